@@ -1,0 +1,81 @@
+# make          builds build/crunode
+# make demo     draws a curve
+# make check    runs the tests; `make check TESTS=word` runs those with that word in their names
+# make bench    times crunode against CGAL
+
+BUILD = build
+.DEFAULT_GOAL = all
+.PHONY: all demo check bench install clean distclean
+.DELETE_ON_ERROR:
+
+ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
+-include config.mk
+endif
+
+# Only `make demo` and `make check` may install packages.
+config.mk:
+	./configure $(if $(filter demo check,$(MAKECMDGOALS)),--install-deps)
+
+# A folder may include only itself and those before it.
+LAYERS = base algebra numeric puiseux topology approx report repl
+
+# The proofs of floating-point error need every operation rounded on its own.
+REQUIRED = -std=c11 -D_POSIX_C_SOURCE=200809L -I. -pthread -ffp-contract=off
+WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(QUIET_WARNINGS)
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
+LIBRARY = $(call objects,$(filter-out repl,$(LAYERS)))
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(LDLIBS)
+
+all: $(BUILD)/crunode
+
+$(BUILD)/%.o: %.c config.mk
+	@mkdir -p $(@D)
+	@echo "  cc $<"
+	@$(CC) $(REQUIRED) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/layers: $(wildcard $(addsuffix /*.[ch],$(LAYERS))) | config.mk
+	@mkdir -p $(@D)
+	@awk -v layers='$(LAYERS)' -F '[/"]' ' \
+	    BEGIN { for (k = split(layers, name, " "); k > 0; k--) rank[name[k]] = k } \
+	    /^#include "/ { split(FILENAME, path, "/"); if (!($$2 in rank) || rank[$$2] > rank[path[1]]) \
+	        { print FILENAME ":" FNR ": " path[1] " may not include " $$2; bad = 1 } } \
+	    END { exit bad }' $^ >&2
+	@touch $@
+
+$(BUILD)/libcrunode.a: $(LIBRARY) $(BUILD)/layers
+	@rm -f $@
+	@$(AR) rcs $@ $(LIBRARY)
+
+$(BUILD)/crunode: $(call objects,repl) $(BUILD)/libcrunode.a
+	@$(LINK)
+
+$(BUILD)/run-tests: $(call objects,test) $(BUILD)/libcrunode.a
+	@$(LINK)
+
+demo: $(BUILD)/crunode
+	$(BUILD)/crunode report "2x - 2x^3 + x^4 - 2y^2 + y^4" -o curve.svg
+	@echo "The picture is in $(CURDIR)/curve.svg"
+
+check: $(BUILD)/crunode $(BUILD)/run-tests
+	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
+
+$(BUILD)/cgal-topology: bench/cgal_topology.cpp
+	@mkdir -p $(@D)
+	$(CXX) -O2 -DNDEBUG -DCGAL_USE_MPFI -o $@ $< -lmpfi -lmpfr -lgmp || \
+	    { echo "The benchmark needs g++, libcgal-dev and libmpfi-dev." >&2; exit 1; }
+
+bench: $(BUILD)/crunode $(BUILD)/cgal-topology
+	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
+
+install: $(BUILD)/crunode
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	cp $(BUILD)/crunode "$(DESTDIR)$(PREFIX)/bin/crunode"
+
+clean:
+	rm -rf build
+
+distclean: clean
+	rm -f config.mk
+
+-include $(wildcard $(BUILD)/*/*.d)

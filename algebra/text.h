@@ -1,0 +1,18 @@
+/* Polynomials and rational numbers as text. */
+#ifndef CRU_ALGEBRA_TEXT_H
+#define CRU_ALGEBRA_TEXT_H
+
+#include "algebra/bipoly.h"
+
+/* Reads a polynomial in x and y, or an equation, and clears its denominators. Decimals are exact.
+ * Fails: CRU_BAD_INPUT, with ctx->offset at the fault, or CRU_LIMIT for a power or product that is
+ * too large to expand. The zero polynomial is bad input. Returns NULL on failure. */
+const cru_bipoly *cru_read_curve(cru_context *ctx, const char *text);
+
+/* Reads an expression with a rational value from the first `length` bytes. Fails likewise. */
+bool cru_read_rational(cru_context *ctx, fmpq_t value, const char *text, size_t length);
+
+/* Expanded, with explicit *, by falling powers of y and then of x. */
+void cru_print_bipoly(FILE *out, const cru_bipoly *f);
+
+#endif

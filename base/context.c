@@ -1,0 +1,107 @@
+#include "base/context.h"
+
+#include <stdarg.h>
+#include <stddef.h>
+
+struct cru_block {
+    struct cru_block *older;
+    void (*clear)(void *);
+    size_t count, size;
+    max_align_t objects[];
+};
+
+void cru_context_init(cru_context *ctx)
+{
+    *ctx = (cru_context){
+        .threads = 1, .lanes = cru_lanes_best(), .max_prec = WORD(1) << 22, .offset = -1};
+}
+
+void cru_context_clear(cru_context *ctx)
+{
+    while (ctx->blocks) {
+        struct cru_block *block = ctx->blocks;
+        for (size_t i = 0; block->clear && i < block->count; i++)
+            block->clear((char *)block->objects + i * block->size);
+        ctx->blocks = block->older;
+        flint_free(block);
+    }
+}
+
+bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...)
+{
+    if (!cru_ok(ctx))
+        return false;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(ctx->message, sizeof ctx->message, format, arguments);
+    va_end(arguments);
+    ctx->status = status;
+    return false;
+}
+
+bool cru_check(cru_context *ctx, bool holds, const char *claim)
+{
+    if (!holds)
+        cru_fail(ctx, CRU_INTERNAL, "internal check failed: %s", claim);
+    return cru_ok(ctx);
+}
+
+bool cru_affords(cru_context *ctx, slong prec)
+{
+    if (prec > ctx->max_prec)
+        cru_fail(ctx, CRU_LIMIT, "no proof within %ld bits of precision", (long)ctx->max_prec);
+    return cru_ok(ctx);
+}
+
+void *cru_new(cru_context *ctx, slong count, size_t size, void (*clear)(void *))
+{
+    struct cru_block *block = flint_calloc(1, sizeof *block + (size_t)count * size);
+    block->older = ctx->blocks;
+    block->clear = clear;
+    block->count = (size_t)count;
+    block->size = size;
+    ctx->blocks = block;
+    return block->objects;
+}
+
+static void clear_ball(void *ball)
+{
+    arb_clear(ball);
+}
+
+arb_ptr cru_new_balls(cru_context *ctx, slong count)
+{
+    arb_ptr balls = cru_new(ctx, count, sizeof *balls, clear_ball);
+    for (slong i = 0; i < count; i++)
+        arb_init(balls + i);
+    return balls;
+}
+
+static void clear_rational(void *rational)
+{
+    fmpq_clear(rational);
+}
+
+fmpq *cru_new_rationals(cru_context *ctx, slong count)
+{
+    fmpq *rationals = cru_new(ctx, count, sizeof *rationals, clear_rational);
+    for (slong i = 0; i < count; i++)
+        fmpq_init(rationals + i);
+    return rationals;
+}
+
+/* The capacity is not stored: it is the least power of two that is at least 4 and at least len. */
+void *cru_grow(cru_context *ctx, void *elements, slong len, size_t size)
+{
+    if (len == 0)
+        return cru_new(ctx, 4, size, NULL);
+    if (len < 4 || (len & (len - 1)) != 0)
+        return elements;
+    return memcpy(cru_new(ctx, 2 * len, size, NULL), elements, (size_t)len * size);
+}
+
+void cru_sort(void *elements, slong len, size_t size, int (*compare)(const void *, const void *))
+{
+    if (len > 1)
+        qsort(elements, (size_t)len, size, compare);
+}

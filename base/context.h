@@ -1,0 +1,74 @@
+/* The state of one computation: its settings, its first failure, and the objects that it made.
+ *
+ * A function that takes a context allocates its result there, and cru_context_clear frees it all.
+ * A failure is recorded once and stays. After it, results mean nothing and only the status and
+ * the message may be reported. A context belongs to one thread at a time. */
+#ifndef CRU_BASE_CONTEXT_H
+#define CRU_BASE_CONTEXT_H
+
+#include "base/flint.h"
+#include "base/lanes.h"
+
+/* The values are the program's exit statuses. */
+typedef enum {
+    CRU_OK = 0,
+    CRU_BAD_INPUT = 2,
+    CRU_LIMIT = 3,
+    CRU_INTERNAL = 4,
+} cru_status;
+
+typedef struct {
+    int threads;
+    const cru_lanes *lanes;
+    bool projection_only; /* forbids the subdivision route */
+    slong max_prec;       /* bits; the budget of every refinement loop */
+
+    cru_status status;
+    char message[256];
+    slong offset; /* the byte of the input that is at fault, or -1 */
+
+    struct cru_block *blocks;
+} cru_context;
+
+/* One thread, the best vector path of this processor, and both routes. */
+void cru_context_init(cru_context *ctx);
+void cru_context_clear(cru_context *ctx);
+
+/* Records a failure, unless there is one already. Returns false. */
+bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...);
+
+static inline bool cru_ok(const cru_context *ctx)
+{
+    return ctx->status == CRU_OK;
+}
+
+/* A cross-check. Records CRU_INTERNAL unless the claim holds. Returns cru_ok. */
+bool cru_check(cru_context *ctx, bool holds, const char *claim);
+
+/* The condition of a refinement loop. Records CRU_LIMIT past max_prec. Returns cru_ok. */
+bool cru_affords(cru_context *ctx, slong prec);
+
+/* `count` zeroed objects that live as long as the context. `clear`, unless NULL, is called on each
+ * at the end, the newest objects first. */
+void *cru_new(cru_context *ctx, slong count, size_t size, void (*clear)(void *));
+#define CRU_NEW(ctx, count, type) ((type *)cru_new(ctx, count, sizeof(type), NULL))
+arb_ptr cru_new_balls(cru_context *ctx, slong count);
+fmpq *cru_new_rationals(cru_context *ctx, slong count);
+
+/* A growable array in a context; all zero is empty. Growing may move the elements. */
+#define CRU_ARRAY(type) \
+    struct { \
+        type *at; /* NOLINT(bugprone-macro-parentheses) */ \
+        slong len; \
+    }
+#define CRU_APPEND(ctx, array, ...) \
+    ((array).at = cru_grow(ctx, (array).at, (array).len, sizeof(*(array).at)), \
+     (array).at[(array).len] = (__VA_ARGS__), (void)(array).len++)
+void *cru_grow(cru_context *ctx, void *elements, slong len, size_t size);
+
+typedef CRU_ARRAY(slong) cru_indices;
+
+/* qsort that accepts an empty array. */
+void cru_sort(void *elements, slong len, size_t size, int (*compare)(const void *, const void *));
+
+#endif
