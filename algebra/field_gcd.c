@@ -2,9 +2,9 @@
  * "Computing GCDs of polynomials over algebraic number fields").
  *
  * Where the modulus m stays squarefree and Euclid's algorithm meets only invertible leading
- * coefficients, the image has at least the degree of the true divisor. So a candidate of that degree
- * that divides both operands is proved. All but finitely many primes give the true image, so the
- * loop ends. The images are multiplied by m'(t), which makes their rationals far shorter. */
+ * coefficients, the image has at least the degree of the true divisor. So a candidate of that
+ * degree that divides both operands is proved. All but finitely many primes give the true image, so
+ * the loop ends. The images are multiplied by m'(t), which makes their rationals far shorter. */
 #include "algebra/field.h"
 
 /* A polynomial over F_p[t] / (m). */
@@ -117,7 +117,8 @@ static void absorb(lifting *l, const image *gcd, slong degree, ulong p)
     l->primes++;
 }
 
-/* Guesses the monic divisor. Fractions that leave 24 bits of the modulus unused are seldom wrong. */
+/* Guesses the monic divisor. Fractions that leave 24 bits of the modulus unused are seldom wrong.
+ */
 static bool reconstruct(cru_kpoly *p, const lifting *l)
 {
     slong degree = cru_field_degree(p->field);
@@ -128,9 +129,9 @@ static bool reconstruct(cru_kpoly *p, const lifting *l)
     for (slong j = 0; found && j < l->length; j++) {
         fmpq_poly_zero(row);
         for (slong i = 0; found && i < degree; i++) {
-            found = fmpq_reconstruct_fmpz(c, l->residues + j * degree + i, l->modulus) &&
-                    fmpz_bits(fmpq_numref(c)) + fmpz_bits(fmpq_denref(c)) + 24 <
-                        fmpz_bits(l->modulus);
+            found =
+                fmpq_reconstruct_fmpz(c, l->residues + j * degree + i, l->modulus) &&
+                fmpz_bits(fmpq_numref(c)) + fmpz_bits(fmpq_denref(c)) + 24 < fmpz_bits(l->modulus);
             if (found)
                 fmpq_poly_set_coeff_fmpq(row, i, c);
         }

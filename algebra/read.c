@@ -126,8 +126,7 @@ static void read_variable(reader *r, fmpq_mpoly_t value)
         others += r->at[length] != 'x' && r->at[length] != 'y';
     if (others > 0) {
         char message[128];
-        snprintf(message, sizeof message,
-                 "unknown name '%.*s'; a curve is a polynomial in x and y",
+        snprintf(message, sizeof message, "unknown name '%.*s'; a curve is a polynomial in x and y",
                  (int)FLINT_MIN(length, 40), r->at);
         fault(r, CRU_BAD_INPUT, r->at, message);
         return;

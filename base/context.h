@@ -56,12 +56,12 @@ arb_ptr cru_new_balls(cru_context *ctx, slong count);
 fmpq *cru_new_rationals(cru_context *ctx, slong count);
 
 /* A growable array in a context; all zero is empty. Growing may move the elements. */
-#define CRU_ARRAY(type) \
-    struct { \
+#define CRU_ARRAY(type)                                    \
+    struct {                                               \
         type *at; /* NOLINT(bugprone-macro-parentheses) */ \
-        slong len; \
+        slong len;                                         \
     }
-#define CRU_APPEND(ctx, array, ...) \
+#define CRU_APPEND(ctx, array, ...)                                            \
     ((array).at = cru_grow(ctx, (array).at, (array).len, sizeof(*(array).at)), \
      (array).at[(array).len] = (__VA_ARGS__), (void)(array).len++)
 void *cru_grow(cru_context *ctx, void *elements, slong len, size_t size);

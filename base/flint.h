@@ -38,8 +38,9 @@
 #endif
 
 /* CRU_EACH(arb_init, a, b, c) calls arb_init on each of up to six arguments. */
-#define CRU_EACH(f, ...) \
-    CRU_SEVENTH(__VA_ARGS__, CRU_ON6, CRU_ON5, CRU_ON4, CRU_ON3, CRU_ON2, CRU_ON1, 0)(f, __VA_ARGS__)
+#define CRU_EACH(f, ...)                                                              \
+    CRU_SEVENTH(__VA_ARGS__, CRU_ON6, CRU_ON5, CRU_ON4, CRU_ON3, CRU_ON2, CRU_ON1, 0) \
+    (f, __VA_ARGS__)
 #define CRU_SEVENTH(a, b, c, d, e, f, seventh, ...) seventh
 #define CRU_ON1(f, a) f(a)
 #define CRU_ON2(f, a, ...) f(a), CRU_ON1(f, __VA_ARGS__)

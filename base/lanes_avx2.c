@@ -6,7 +6,8 @@
 #define AVX2 __attribute__((target("avx2,fma")))
 
 /* a b + c modulo p. Three roundings leave the quotient within 1/2 + 3 p 2^-53 < 7/8 of the true
- * one, so the result is in (-p, p). Each later step has an integer below 2^53 as its exact value. */
+ * one, so the result is in (-p, p). Each later step has an integer below 2^53 as its exact value.
+ */
 AVX2 static inline __m256d muladd(__m256d a, __m256d b, __m256d c, __m256d p, __m256d inverse)
 {
     __m256d quotient = _mm256_round_pd(_mm256_mul_pd(_mm256_fmadd_pd(a, b, c), inverse),

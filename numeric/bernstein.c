@@ -58,7 +58,8 @@ static void unpack(fmpz_t coefficient, const ulong *slot, slong limbs, slong row
 }
 
 /* The split at 1/2 by exact sums, with one rounding at the end. The coefficients are made positive
- * and packed into slots too wide to overflow, so that a row of the triangle is one long addition. */
+ * and packed into slots too wide to overflow, so that a row of the triangle is one long addition.
+ */
 static void halve(fmpz *left, fmpz *right, const fmpz *coeff, slong n)
 {
     slong bits = labs(_fmpz_vec_max_bits(coeff, n + 1)), limbs = (bits + 1 + n) / FLINT_BITS + 1;

@@ -40,7 +40,8 @@ cru_bracket *cru_brackets_push(cru_brackets *list);
 void cru_brackets_clear(cru_brackets *list);
 
 /* Replaces the list by brackets of all real roots, ascending, with disjoint interiors.
- * Succeeds at some precision if the leading coefficient is not zero and each real root is simple. */
+ * Succeeds at some precision if the leading coefficient is not zero and each real root is simple.
+ */
 bool cru_isolate(cru_brackets *roots, const arb_poly_t p, slong prec);
 
 /* An e such that every complex root is below 2^e in size; if `reversed`, above 2^-e.

@@ -16,9 +16,9 @@ typedef struct {
 } cru_system;
 
 typedef struct cru_point {
-    cru_system *system; /* the one that it was found to solve */
-    slong multiplicity; /* as an intersection of f and g; 0 if not known */
-    cru_vector at;      /* the enclosure */
+    cru_system *system;      /* the one that it was found to solve */
+    slong multiplicity;      /* as an intersection of f and g; 0 if not known */
+    cru_vector at;           /* the enclosure */
     const fmpq *rational[2]; /* a coordinate, where it is known to be rational */
 
     const cru_bipoly *equation[2];
@@ -64,7 +64,8 @@ typedef struct {
 
 cru_exact_point cru_point_exact(cru_context *ctx, cru_point *p);
 
-/* The common roots of the system over the generator of the field, each once. Initialises `roots`. */
+/* The common roots of the system over the generator of the field, each once. Initialises `roots`.
+ */
 void cru_system_fibre(cru_kpoly *roots, const cru_system *system, const cru_field *field);
 
 #endif

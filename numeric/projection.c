@@ -25,7 +25,8 @@ typedef struct {
     slong prec;
 } fibre;
 
-/* The root of the linear remainder in Euclid's algorithm on balls. Every common root is that one. */
+/* The root of the linear remainder in Euclid's algorithm on balls. Every common root is that one.
+ */
 static bool only_possible_root(arb_t beta, const fibre *over)
 {
     arb_poly_t a, b;
@@ -67,8 +68,8 @@ static cru_point *point_in(const projection *p, const fibre *over, const arb_t b
  * intersection numbers over alpha add up to alpha's multiplicity. A lone one is real. */
 static bool lift_by_count(projection *p, const fibre *over)
 {
-    if (over->known.len > 0 || (over->degree[0] < p->system->f->length - 1 &&
-                                over->degree[1] < p->system->g->length - 1))
+    if (over->known.len > 0 ||
+        (over->degree[0] < p->system->f->length - 1 && over->degree[1] < p->system->g->length - 1))
         return false;
     arb_t beta;
     arb_init(beta);

@@ -1,0 +1,67 @@
+#include "report/enclosure.h"
+
+#include "base/decimal.h"
+
+cru_enclosure cru_enclose_ball(cru_context *ctx, const arb_t ball, slong digits)
+{
+    fmpq *lo = cru_new_rationals(ctx, 3), *hi = lo + 1, *unit = lo + 2;
+    cru_ball_ends(lo, hi, ball);
+    if (!arb_is_exact(ball)) {
+        cru_power_of_ten(unit, cru_decimal_exponent(lo) - digits - 1);
+        cru_floor_to(lo, lo, unit), cru_ceil_to(hi, hi, unit);
+    }
+    return (cru_enclosure){lo, hi, digits};
+}
+
+/* The ball is less than a step wide, so comparing with one point of the grid decides. */
+static cru_enclosure enclose(cru_context *ctx, cru_point *p, cru_axis axis, slong digits)
+{
+    fmpq *lo = cru_new_rationals(ctx, 3), *hi = lo + 1, *unit = lo + 2;
+    for (slong bits = 4 * digits + 8;
+         !p->rational[axis] && arb_rel_accuracy_bits(p->at + axis) < 4 * digits + 8 &&
+         cru_affords(ctx, bits);
+         bits *= 2)
+        cru_point_refine(ctx, p, bits);
+    if (!p->rational[axis] && cru_ok(ctx)) {
+        cru_ball_ends(lo, hi, p->at + axis);
+        cru_power_of_ten(unit, cru_decimal_exponent(fmpq_sgn(lo) > 0 ? lo : hi) - digits);
+        cru_floor_to(lo, hi, unit);
+        if (cru_point_compare(ctx, p, axis, lo) < 0)
+            fmpq_sub(lo, lo, unit);
+        fmpq_add(hi, lo, unit);
+    }
+    return p->rational[axis] ? (cru_enclosure){p->rational[axis], p->rational[axis], digits}
+                             : (cru_enclosure){lo, hi, digits};
+}
+
+static void enclose_point(cru_context *ctx, cru_enclosure *pair, cru_point *p, slong digits)
+{
+    cru_point_find_rational(ctx, p);
+    for (cru_axis axis = CRU_X; axis <= CRU_Y; axis++)
+        pair[axis] = enclose(ctx, p, axis, digits);
+}
+
+static bool overlap(const cru_enclosure *a, const cru_enclosure *b)
+{
+    return fmpq_cmp(a->lo, b->hi) <= 0 && fmpq_cmp(b->lo, a->hi) <= 0;
+}
+
+/* More digits give an enclosure inside the old one, so pairs that are apart stay apart. */
+const cru_enclosure *cru_enclose_vertices(cru_context *ctx, const cru_graph *graph, slong digits)
+{
+    cru_enclosure *all = CRU_NEW(ctx, 2 * graph->vertices.len, cru_enclosure);
+    for (slong k = 0; k < graph->vertices.len && cru_ok(ctx); k++) {
+        cru_enclosure *b = all + 2 * k;
+        enclose_point(ctx, b, graph->vertices.at[k].site->point, digits);
+        for (slong n = 0; n < k; n++)
+            for (cru_enclosure *a = all + 2 * n;
+                 cru_ok(ctx) && overlap(a, b) && overlap(a + 1, b + 1);) {
+                slong more = FLINT_MIN(a->digits, b->digits) * 3 / 2 + 1;
+                enclose_point(ctx, a, graph->vertices.at[n].site->point,
+                              FLINT_MAX(more, a->digits));
+                enclose_point(ctx, b, graph->vertices.at[k].site->point,
+                              FLINT_MAX(more, b->digits));
+            }
+    }
+    return all;
+}

@@ -1,0 +1,19 @@
+/* Real numbers between decimals. */
+#ifndef CRU_REPORT_ENCLOSURE_H
+#define CRU_REPORT_ENCLOSURE_H
+
+#include "topology/graph.h"
+
+typedef struct {
+    const fmpq *lo, *hi; /* equal where the number is known to be rational */
+    slong digits;        /* the width is at most 10^-digits of the number's size */
+} cru_enclosure;
+
+/* For each vertex, x and then y. No two vertices overlap in both. Each enclosure is one step of a
+ * decimal grid, so the digits of its end nearer to zero are the number's own. */
+const cru_enclosure *cru_enclose_vertices(cru_context *ctx, const cru_graph *graph, slong digits);
+
+/* Requires: the ball is exact, or accurate to more than 4 digits + 3 bits. */
+cru_enclosure cru_enclose_ball(cru_context *ctx, const arb_t ball, slong digits);
+
+#endif

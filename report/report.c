@@ -1,0 +1,67 @@
+#include "report/report.h"
+
+const char *cru_kind_name(cru_kind kind)
+{
+    static const char *const names[CRU_KINDS] = {
+        [CRU_SINGULAR] = "singular",
+        [CRU_ISOLATED] = "isolated",
+        [CRU_CUSP] = "cusp",
+        [CRU_X_EXTREMAL] = "x-extremal",
+        [CRU_Y_EXTREMAL] = "y-extremal",
+        [CRU_INFLECTION] = "inflection",
+        [CRU_FLAT] = "flat",
+        [CRU_MULTIPLE] = "multiple",
+        [CRU_BOUNDARY] = "boundary",
+    };
+    return names[kind];
+}
+
+static const cru_enclosure *normals_of(cru_context *ctx, const cru_g1_graph *g1, slong digits)
+{
+    cru_enclosure *normals = CRU_NEW(ctx, 4 * g1->graph->edges.len, cru_enclosure);
+    arb_ptr normal = cru_new_balls(ctx, 2);
+    for (slong dart = 0; dart < 2 * g1->graph->edges.len; dart++) {
+        const cru_half *half = cru_dart_half(g1, dart);
+        slong bits = 4 * digits + 8;
+        do /* an oblique tangent has no component zero */
+            cru_outer_normal(ctx, normal, half, bits);
+        while (half->tangent->attitude == CRU_OBLIQUE &&
+               FLINT_MIN(arb_rel_accuracy_bits(normal), arb_rel_accuracy_bits(normal + 1)) <
+                   4 * digits + 4 &&
+               cru_affords(ctx, bits *= 2));
+        for (int axis = 0; axis < 2 && cru_ok(ctx); axis++)
+            normals[2 * dart + axis] = cru_enclose_ball(ctx, normal + axis, digits);
+    }
+    return normals;
+}
+
+static void complete(cru_context *ctx, cru_report *report, slong digits)
+{
+    report->g1 = cru_g1_graph_of(ctx, report->arrangement, report->request.box);
+    if (!cru_ok(ctx))
+        return;
+    const cru_graph *graph = report->g1->graph;
+    cru_check(ctx, !report->request.box || graph->regions == report->topology->regions,
+              "the G1 graph has the topology's regions");
+    cru_check(ctx, graph->components.len == report->topology->components.len,
+              "the G1 graph has the topology's components");
+    report->points = cru_enclose_vertices(ctx, graph, digits);
+    report->normals = normals_of(ctx, report->g1, digits);
+    report->spans = cru_spans_of(ctx, report->g1);
+    report->degrees = cru_degrees_of(ctx, graph);
+    report->spline = cru_spline_of(ctx, report->g1, report->request.tolerance);
+}
+
+const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
+{
+    cru_report *report = CRU_NEW(ctx, 1, cru_report);
+    slong digits = request->digits ? request->digits : CRU_DEFAULT_DIGITS;
+    report->request = *request;
+    const cru_arrangement *a = report->arrangement = cru_arrange(ctx, request->curve);
+    report->topology =
+        cru_graph_of(ctx, request->box ? cru_arrangement_framed(ctx, a, request->box) : a);
+    report->vertices = cru_enclose_vertices(ctx, report->topology, digits);
+    if (request->whole && cru_ok(ctx))
+        complete(ctx, report, digits);
+    return report;
+}

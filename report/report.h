@@ -1,0 +1,44 @@
+/* All that is known about one curve, ready for the writers. */
+#ifndef CRU_REPORT_REPORT_H
+#define CRU_REPORT_REPORT_H
+
+#include "approx/spline.h"
+#include "report/enclosure.h"
+#include "topology/degree.h"
+#include "topology/spans.h"
+
+#define CRU_DEFAULT_DIGITS 15
+
+typedef struct {
+    const cru_bipoly *curve;
+    const cru_box *box;    /* or NULL for the whole plane */
+    const fmpq *tolerance; /* or NULL */
+    slong digits;          /* or 0 */
+    bool whole;            /* also the G1 graph, triangles, degrees and spline */
+} cru_request;
+
+typedef struct {
+    cru_request request;
+    const cru_arrangement *arrangement; /* without the box */
+    const cru_graph *topology;
+    const cru_enclosure *vertices; /* x and y of each */
+
+    /* For a whole report. */
+    const cru_g1_graph *g1;
+    const cru_enclosure *points;  /* x and y of each */
+    const cru_enclosure *normals; /* of each dart */
+    const cru_spans *spans;
+    cru_degrees degrees;
+    const cru_spline *spline;
+} cru_report;
+
+const cru_report *cru_report_of(cru_context *ctx, const cru_request *request);
+
+const char *cru_kind_name(cru_kind kind);
+
+/* The writers. The first two write what report->request.whole says; a picture needs it set. */
+void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report);
+void cru_write_text(cru_context *ctx, FILE *out, const cru_report *report);
+void cru_write_svg(cru_context *ctx, FILE *out, const cru_report *report);
+
+#endif

@@ -1,0 +1,55 @@
+#include "report/words.h"
+
+#include "algebra/text.h"
+
+#include <stdarg.h>
+
+const char *cru_phrase(cru_context *ctx, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *text = CRU_NEW(ctx, (slong)size, char);
+    va_start(arguments, format);
+    vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, const char *many)
+{
+    if (count == 0)
+        return cru_phrase(ctx, "no %s", many);
+    return cru_phrase(ctx, "%ld %s", (long)count, count == 1 ? one : many);
+}
+
+const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
+{
+    char *text = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&text, &length);
+    if (!stream)
+        return "f = 0";
+    cru_print_bipoly(stream, f);
+    fclose(stream);
+    slong cut = (slong)length;
+    if (cut > width)
+        for (cut = width - 4;
+             cut > 0 && !(text[cut - 1] == ' ' && strchr("xy0123456789", text[cut]));)
+            cut--;
+    const char *phrase =
+        cru_phrase(ctx, "%.*s%s = 0", (int)cut, text, cut < (slong)length ? "..." : "");
+    free(text);
+    return phrase;
+}
+
+const char *cru_topology_phrase(cru_context *ctx, const cru_report *report)
+{
+    const cru_graph *g = report->topology;
+    const char *ends = cru_count_phrase(ctx, g->ends, "end at infinity", "ends at infinity");
+    return cru_phrase(ctx, "%s, %s%s%s",
+                      cru_count_phrase(ctx, g->components.len, "component", "components"),
+                      cru_count_phrase(ctx, g->regions, "region", "regions"),
+                      report->request.box ? "" : ", ", report->request.box ? "" : ends);
+}

@@ -1,0 +1,170 @@
+#include "topology/arrangement.h"
+
+#include "algebra/factor.h"
+
+const cru_bipoly *cru_factor_hessian(cru_context *ctx, cru_factor *factor)
+{
+    if (!factor->flexes) {
+        factor->flexes = cru_bipoly_hessian(ctx, factor->f);
+        factor->straight = cru_bipoly_divides(factor->f, factor->flexes);
+    }
+    return factor->flexes;
+}
+
+/* An irreducible f divides its Hessian exactly if its curvature vanishes everywhere. */
+bool cru_factor_is_straight(cru_context *ctx, cru_factor *factor)
+{
+    cru_factor_hessian(ctx, factor);
+    return factor->straight;
+}
+
+cru_incidence *cru_site_incidence(const cru_site *site, const cru_factor *factor)
+{
+    for (slong k = 0; k < site->on.len; k++)
+        if (site->on.at[k].factor == factor)
+            return site->on.at + k;
+    return NULL;
+}
+
+/* The site at a point, made if it is not among the first `known`. */
+static cru_site *site_at(cru_context *ctx, cru_arrangement *a, slong known, cru_point *point)
+{
+    cru_point_refine(ctx, point, 32);
+    for (slong k = 0; k < known; k++)
+        if (cru_point_equal(ctx, a->sites.at[k]->point, point))
+            return a->sites.at[k];
+    cru_site *site = CRU_NEW(ctx, 1, cru_site);
+    site->point = point;
+    CRU_APPEND(ctx, a->sites, site);
+    return site;
+}
+
+/* A factor's critical points are entered before anything else of it, so the order here is 1. */
+static void put_on(cru_context *ctx, cru_site *site, cru_factor *factor)
+{
+    if (!cru_site_incidence(site, factor))
+        CRU_APPEND(ctx, site->on, (cru_incidence){.factor = factor, .order = 1});
+}
+
+static void add_sites(cru_context *ctx, cru_arrangement *a, cru_points points, cru_factor *factor,
+                      cru_factor *other)
+{
+    slong known = a->sites.len;
+    for (slong k = 0; k < points.len && cru_ok(ctx); k++) {
+        cru_site *site = site_at(ctx, a, known, points.at[k]);
+        put_on(ctx, site, factor);
+        put_on(ctx, site, other);
+    }
+}
+
+/* By Teissier's lemma, f and f_y meet with multiplicity milnor + order - 1. */
+static cru_incidence critical_incidence(cru_context *ctx, cru_factor *factor, cru_point *p)
+{
+    cru_incidence on = {.factor = factor, .order = 2};
+    const cru_bipoly *derivative = p->system->g;
+    while (on.order != p->multiplicity + 1 && cru_ok(ctx)) { /* f(x, .) is not zero */
+        derivative = cru_bipoly_derivative(ctx, derivative, CRU_Y);
+        if (!cru_point_is_zero_of(ctx, p, derivative))
+            break;
+        on.order++;
+    }
+    if (p->multiplicity > 0)
+        on.milnor = p->multiplicity - on.order + 1;
+    on.singular = p->multiplicity > 0 ? on.milnor > 0 : cru_point_is_zero_of(ctx, p, factor->fx);
+    return on;
+}
+
+static void add_critical_points(cru_context *ctx, cru_arrangement *a, cru_factor *factor)
+{
+    cru_points points =
+        cru_solve(ctx, factor->f, cru_bipoly_derivative(ctx, factor->f, CRU_Y), NULL);
+    slong known = a->sites.len;
+    for (slong k = 0; k < points.len && cru_ok(ctx); k++) {
+        cru_site *site = site_at(ctx, a, known, points.at[k]);
+        CRU_APPEND(ctx, site->on, critical_incidence(ctx, factor, points.at[k]));
+        CRU_APPEND(ctx, factor->critical,
+                   (cru_critical){points.at[k], site->on.at[site->on.len - 1].order});
+    }
+}
+
+static cru_factor *add_factor(cru_context *ctx, cru_arrangement *a, const cru_bipoly *f)
+{
+    cru_factor *factor = CRU_NEW(ctx, 1, cru_factor);
+    factor->f = f;
+    factor->transposed = cru_bipoly_transpose(ctx, f);
+    factor->fx = cru_bipoly_derivative(ctx, f, CRU_X);
+    add_critical_points(ctx, a, factor);
+    for (slong k = 0; k < a->factors.len; k++) {
+        cru_factor *other = a->factors.at[k];
+        bool taller = f->length > other->f->length;
+        if (!cru_factor_is_vertical(taller ? factor : other))
+            add_sites(ctx, a, cru_solve(ctx, taller ? f : other->f, taller ? other->f : f, NULL),
+                      factor, other);
+    }
+    CRU_APPEND(ctx, a->factors, factor);
+    return factor;
+}
+
+const cru_arrangement *cru_arrange(cru_context *ctx, const cru_bipoly *f)
+{
+    cru_arrangement *a = CRU_NEW(ctx, 1, cru_arrangement);
+    cru_bipolys factors = cru_bipoly_factors(ctx, f);
+    for (slong k = 0; k < factors.len; k++)
+        add_factor(ctx, a, factors.at[k])->in_curve = true;
+    return a;
+}
+
+static cru_arrangement *copy_of(cru_context *ctx, const cru_arrangement *plain)
+{
+    cru_arrangement *a = CRU_NEW(ctx, 1, cru_arrangement);
+    for (slong k = 0; k < plain->factors.len; k++)
+        CRU_APPEND(ctx, a->factors, plain->factors.at[k]);
+    for (slong k = 0; k < plain->sites.len; k++) {
+        const cru_site *original = plain->sites.at[k];
+        cru_site *site = site_at(ctx, a, 0, original->point);
+        site->germ = original->germ;
+        for (slong n = 0; n < original->on.len; n++)
+            CRU_APPEND(ctx, site->on, original->on.at[n]);
+    }
+    return a;
+}
+
+const cru_arrangement *cru_arrangement_marked(cru_context *ctx, const cru_arrangement *plain)
+{
+    cru_arrangement *a = copy_of(ctx, plain);
+    for (slong k = 0; k < a->factors.len && cru_ok(ctx); k++) {
+        cru_factor *factor = a->factors.at[k];
+        if (cru_factor_is_straight(ctx, factor))
+            continue;
+        const cru_bipoly *condition[2] = {factor->fx, cru_factor_hessian(ctx, factor)};
+        for (int n = 0; n < 2; n++)
+            add_sites(ctx, a, cru_solve(ctx, factor->f, condition[n], &factor->critical), factor,
+                      factor);
+    }
+    return a;
+}
+
+static cru_factor *add_line(cru_context *ctx, cru_arrangement *a, cru_axis axis, const fmpq_t value)
+{
+    fmpz_poly_t linear;
+    fmpz_poly_init(linear);
+    fmpz_poly_set_fmpz(linear, fmpq_numref(value));
+    fmpz_poly_neg(linear, linear);
+    fmpz_poly_set_coeff_fmpz(linear, 1, fmpq_denref(value));
+    const cru_bipoly *line = cru_bipoly_univariate(ctx, linear, axis);
+    fmpz_poly_clear(linear);
+    for (slong k = 0; k < a->factors.len; k++)
+        if (cru_bipoly_equal(a->factors.at[k]->f, line))
+            return a->factors.at[k];
+    return add_factor(ctx, a, line);
+}
+
+const cru_arrangement *cru_arrangement_framed(cru_context *ctx, const cru_arrangement *plain,
+                                              const cru_box *box)
+{
+    cru_arrangement *a = copy_of(ctx, plain);
+    a->box = box;
+    for (int side = 0; side < 4; side++)
+        a->frame[side] = add_line(ctx, a, side / 2, box->bound[side / 2] + side % 2);
+    return a;
+}

@@ -1,0 +1,66 @@
+/* A curve as its irreducible factors, with every point at which a sweep has to stop. */
+#ifndef CRU_TOPOLOGY_ARRANGEMENT_H
+#define CRU_TOPOLOGY_ARRANGEMENT_H
+
+#include "numeric/solve.h"
+
+typedef struct {
+    const cru_bipoly *f, *transposed, *fx;
+    bool in_curve;            /* if not, it is only the line through a side of the box */
+    cru_criticals critical;   /* the real solutions of f = f_y = 0 */
+    const cru_bipoly *flexes; /* the Hessian, once asked for */
+    bool straight;            /* known with it */
+} cru_factor;
+
+static inline bool cru_factor_is_vertical(const cru_factor *factor)
+{
+    return factor->f->length == 1;
+}
+
+/* Whether the factor is a product of lines over the complex numbers. */
+bool cru_factor_is_straight(cru_context *ctx, cru_factor *factor);
+const cru_bipoly *cru_factor_hessian(cru_context *ctx, cru_factor *factor);
+
+/* A factor through a site. */
+typedef struct {
+    cru_factor *factor;
+    slong order;   /* of the site's ordinate as a root of f(x, .); 1 for a vertical factor */
+    bool singular; /* the factor alone is singular here */
+    slong milnor;  /* its Milnor number if it is singular and that is known, else 0 */
+} cru_incidence;
+
+typedef struct {
+    cru_point *point;
+    CRU_ARRAY(cru_incidence) on; /* all factors through it; at least one is not vertical */
+    const struct cru_germ *germ; /* once asked for */
+} cru_site;
+
+/* The incidence of the site and the factor, or NULL. */
+cru_incidence *cru_site_incidence(const cru_site *site, const cru_factor *factor);
+
+typedef struct {
+    const fmpq *bound[2]; /* for each axis, the lower and then the upper bound */
+} cru_box;
+
+/* The sites are distinct. They include each real point where two factors meet, and each where a
+ * factor that is not vertical has f_y = 0. */
+typedef struct {
+    CRU_ARRAY(cru_factor *) factors;
+    CRU_ARRAY(cru_site *) sites;
+    const cru_box *box;   /* or NULL */
+    cru_factor *frame[4]; /* the lines through the box's sides */
+} cru_arrangement;
+
+/* Requires: f is not zero. */
+const cru_arrangement *cru_arrange(cru_context *ctx, const cru_bipoly *f);
+
+/* Each of these returns a larger copy of an arrangement that has no box. */
+
+/* Adds the points of the curved factors where the tangent is horizontal or the curvature is zero.
+ */
+const cru_arrangement *cru_arrangement_marked(cru_context *ctx, const cru_arrangement *plain);
+/* Adds the four lines of a box. Requires: each lower bound is less than the upper. */
+const cru_arrangement *cru_arrangement_framed(cru_context *ctx, const cru_arrangement *plain,
+                                              const cru_box *box);
+
+#endif

@@ -1,0 +1,144 @@
+#include "topology/event.h"
+
+static void clear_event(void *object)
+{
+    cru_event *event = object;
+    CRU_EACH(cru_bracket_clear, &event->x, &event->window, &event->reach);
+}
+
+static arb_srcptr abscissa(const cru_event *event, const cru_arrangement *a)
+{
+    return event->wall ? event->wall->ball : a->sites.at[event->site]->point->at;
+}
+
+void cru_event_refine(cru_context *ctx, cru_event *event, const cru_arrangement *a)
+{
+    event->bits *= 2;
+    if (event->wall)
+        cru_real_refine(ctx, event->wall, event->bits);
+    else
+        cru_point_refine(ctx, a->sites.at[event->site]->point, event->bits);
+    cru_bracket_set_ball(&event->x, abscissa(event, a));
+}
+
+/* Raises *e until f(u, .) has no root within 2^-e of v, except v itself, with the given order. */
+static bool clear_of_roots(slong *e, const cru_bipoly *f, const arb_t u, const arb_t v, slong order,
+                           slong prec)
+{
+    arb_poly_t p;
+    arb_poly_init(p);
+    cru_fibre(p, f, u, prec);
+    arb_poly_taylor_shift(p, p, v, prec);
+    bool known = order < p->length && arb_is_nonzero(p->coeffs + order);
+    if (known) {
+        slong bound = cru_root_bound(p->coeffs + order, p->length - order, true);
+        *e = FLINT_MAX(*e, bound);
+    }
+    arb_poly_clear(p);
+    return known;
+}
+
+static void set_around(cru_bracket *b, const arf_t centre, slong exponent)
+{
+    arf_set_si_2exp_si(b->hi, 1, exponent);
+    arf_sub(b->lo, centre, b->hi, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_add(b->hi, centre, b->hi, ARF_PREC_EXACT, ARF_RND_DOWN);
+}
+
+/* The window extends less than half way to the next root, and less than 1. */
+static bool find_site_window(cru_event *event, const cru_arrangement *a, slong prec)
+{
+    const cru_site *site = a->sites.at[event->site];
+    arb_srcptr at = site->point->at;
+    slong e = 0;
+    for (slong k = 0; k < a->factors.len; k++) {
+        const cru_factor *factor = a->factors.at[k];
+        const cru_incidence *on = cru_site_incidence(site, factor);
+        if (!cru_factor_is_vertical(factor) &&
+            !clear_of_roots(&e, factor->f, at, at + 1, on ? on->order : 0, prec))
+            return false;
+    }
+    arf_t centre;
+    arf_init(centre);
+    cru_round_to_grid(centre, arb_midref(at + 1), e + 4);
+    set_around(&event->window, centre, -e - 2);
+    arf_clear(centre);
+    return cru_ball_is_tight(at + 1, e + 5);
+}
+
+/* The window extends more than 1 beyond all roots. */
+static bool find_wall_window(cru_context *ctx, cru_event *event, const cru_arrangement *a,
+                             slong prec)
+{
+    arb_poly_t p;
+    arb_poly_init(p);
+    slong e = 1;
+    bool known = true;
+    for (slong k = 0; k < a->factors.len && known; k++) {
+        if (cru_factor_is_vertical(a->factors.at[k]))
+            continue;
+        slong degree = cru_real_fibre_degree(ctx, event->wall, a->factors.at[k]->f);
+        cru_fibre(p, a->factors.at[k]->f, event->wall->ball, prec);
+        known = degree < p->length && arb_is_nonzero(p->coeffs + degree);
+        slong bound = known ? cru_root_bound(p->coeffs, degree + 1, false) : 0;
+        e = FLINT_MAX(e, bound);
+    }
+    arb_poly_clear(p);
+    arf_set_si_2exp_si(event->window.lo, -1, e + 1);
+    arf_set_si_2exp_si(event->window.hi, 1, e + 1);
+    return known;
+}
+
+static bool find_reach(cru_event *event, const cru_arrangement *a, slong prec)
+{
+    arb_t centre, height;
+    CRU_EACH(arb_init, centre, height);
+    arb_get_mid_arb(centre, abscissa(event, a));
+    slong e = 0;
+    bool known = true;
+    for (int upper = 0; upper < 2; upper++) {
+        arb_set_arf(height, upper ? event->window.hi : event->window.lo);
+        for (slong k = 0; k < a->factors.len && known; k++)
+            known = cru_factor_is_vertical(a->factors.at[k]) ||
+                    clear_of_roots(&e, a->factors.at[k]->transposed, height, centre, 0, prec);
+    }
+    set_around(&event->reach, arb_midref(centre), -e);
+    CRU_EACH(arb_clear, centre, height);
+    return known && cru_bracket_contains(&event->reach, abscissa(event, a));
+}
+
+/* Each test that can fail asks that a number which is not zero be seen as such. */
+static cru_event *new_event(cru_context *ctx, const cru_arrangement *a, slong site, cru_real *wall)
+{
+    cru_event *event = cru_new(ctx, 1, sizeof *event, clear_event);
+    CRU_EACH(cru_bracket_init, &event->x, &event->window, &event->reach);
+    event->site = site, event->wall = wall, event->bits = 32;
+    bool found = false;
+    while (!found && cru_affords(ctx, 2 * event->bits)) {
+        cru_event_refine(ctx, event, a);
+        slong prec = 2 * event->bits;
+        found = wall ? find_wall_window(ctx, event, a, prec) : find_site_window(event, a, prec);
+        found = found && find_reach(event, a, prec);
+    }
+    return event;
+}
+
+cru_events cru_events_of(cru_context *ctx, const cru_arrangement *a)
+{
+    fmpz_poly_t leading;
+    fmpz_poly_init(leading);
+    fmpz_poly_one(leading);
+    for (slong k = 0; k < a->factors.len; k++) {
+        const cru_bipoly *f = a->factors.at[k]->f;
+        fmpz_poly_mul(leading, leading, f->coeff + f->length - 1);
+    }
+    cru_reals walls = cru_real_roots(ctx, leading);
+    fmpz_poly_clear(leading);
+
+    cru_events events = {0};
+    for (slong k = 0; k < walls.len; k++)
+        CRU_APPEND(ctx, events, new_event(ctx, a, -1, walls.at[k]));
+    for (slong k = 0; k < a->sites.len; k++)
+        CRU_APPEND(ctx, events, new_event(ctx, a, k, NULL));
+    return events;
+}

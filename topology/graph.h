@@ -1,0 +1,69 @@
+/* The topology of a curve, in the plane or in its arrangement's closed box. */
+#ifndef CRU_TOPOLOGY_GRAPH_H
+#define CRU_TOPOLOGY_GRAPH_H
+
+#include "topology/germ.h"
+#include "topology/sweep.h"
+
+/* The kinds of a vertex are a set of these, each as the bit 1 << kind. */
+typedef enum {
+    CRU_SINGULAR,
+    CRU_ISOLATED,   /* no edge of the graph ends here */
+    CRU_CUSP,       /* a real branch has order 2 or more */
+    CRU_X_EXTREMAL, /* a curved real branch has a vertical tangent */
+    CRU_Y_EXTREMAL,
+    CRU_INFLECTION, /* a real branch goes on through its tangent, and bends the other way */
+    CRU_FLAT,       /* a smooth curved branch has curvature zero, and no inflection */
+    CRU_MULTIPLE,   /* two half-branches share their outer normal and rotation */
+    CRU_BOUNDARY,
+    CRU_KINDS,
+} cru_kind;
+
+typedef struct {
+    cru_site *site; /* its germ is known */
+    unsigned kinds;
+    slong valence; /* the curve's arcs here, as the sweep found them; those outside a box count */
+    slong region;  /* of an isolated point, else none */
+    slong component;
+} cru_vertex;
+
+static inline bool cru_vertex_is(const cru_vertex *vertex, cru_kind kind)
+{
+    return vertex->kinds >> kind & 1;
+}
+
+/* An edge runs from left to right, or straight up. */
+typedef struct {
+    slong vertex[2];         /* its start and end; none at infinity */
+    const cru_half *half[2]; /* as it leaves each of those */
+    slong region[2];         /* on its left and right; none outside the box */
+    slong component;
+    slong arc; /* in the sweep */
+} cru_edge;
+
+typedef struct {
+    bool closed;  /* it reaches neither infinity nor the box's boundary */
+    slong region; /* around it if it is closed, else none */
+    slong parent; /* the innermost closed component around it, or none */
+    slong depth;  /* how many closed components are around it */
+} cru_component;
+
+typedef struct {
+    const cru_sweep *sweep;
+    CRU_ARRAY(cru_vertex) vertices;
+    CRU_ARRAY(cru_edge) edges;
+    CRU_ARRAY(cru_component) components;
+    slong regions; /* in the plane, region 0 is unbounded */
+    slong ends;    /* half-branches that go to infinity */
+} cru_graph;
+
+/* The vertices are the sites on the curve. Checks each germ against the sweep. */
+const cru_graph *cru_graph_of(cru_context *ctx, const cru_arrangement *a);
+
+/* Whether two halves at one vertex are curved, and have one outer normal and one rotation. */
+bool cru_halves_are_alike(const cru_half *a, const cru_half *b);
+
+/* Finds the components and their nesting. For graph.c. */
+void cru_graph_find_components(cru_context *ctx, cru_graph *graph);
+
+#endif
