@@ -9,6 +9,8 @@ enum {
     STRAIGHT_SHARE = -10 /* likewise, of a straight segment's length */
 };
 
+#define MAX_TURN 0.4 /* the distance between neighbouring unit tangents */
+
 typedef struct {
     cru_context *ctx;
     const cru_g1_graph *g1;
@@ -174,17 +176,21 @@ static bool measure(sampler *s, cru_sample *a, const cru_sample *b)
     return arb_rel_accuracy_bits(t->lever) >= 8 && arb_rel_accuracy_bits(t->lever + 1) >= 8;
 }
 
-/* Low, and turning by less than about 22 degrees. */
-static bool is_fine(const sampler *s, const cru_sample *a, const cru_sample *b)
+/* About the height of the tallest triangle with this chord and turn, over the height allowed. A
+ * biarc's bulge is bounded by that triangle, however flat the true one is. */
+static double coarseness(double *turn, const sampler *s, const cru_sample *a, const cru_sample *b)
 {
-    mag_t size;
-    mag_init(size);
-    cru_distance_bound(size, a->heading, b->heading, MAG_BITS);
-    bool gentle = mag_get_d(size) < 0.4;
-    mag_mul_2exp_si(size, s->tolerance, BULGE_SHARE);
-    bool low = mag_cmp(a->bulge, size) <= 0;
-    mag_clear(size);
-    return s->samples->bend == 0 || (gentle && low);
+    mag_t height, angle;
+    CRU_EACH(mag_init, height, angle);
+    cru_distance_bound(angle, a->heading, b->heading, MAG_BITS);
+    cru_distance_bound(height, a->at, b->at, MAG_BITS);
+    mag_mul(height, height, angle);
+    mag_div(height, height, s->tolerance);
+    mag_mul_2exp_si(height, height, -2 - BULGE_SHARE);
+    double ratio = s->samples->bend ? mag_get_d(height) : 0;
+    *turn = mag_get_d(angle);
+    CRU_EACH(mag_clear, height, angle);
+    return ratio;
 }
 
 /* Returns whether the balls are much smaller than the allowances. */
@@ -211,18 +217,16 @@ static bool set_allowances(const sampler *s, cru_sample *a, cru_sample *b)
     return sharp;
 }
 
-/* Bulges fall with the square of the spacing, so the one in hand foretells the work. */
-static bool within_allowance(const sampler *s, const cru_sample *a)
+/* Heights fall with the square of the spacing, so the pair in hand foretells the work. */
+static bool needs_splitting(const sampler *s, const cru_sample *a, const cru_sample *b)
 {
-    mag_t ratio;
-    mag_init(ratio);
-    mag_div(ratio, a->bulge, s->tolerance);
+    double turn, ratio = coarseness(&turn, s, a, b);
     double room = (double)(s->allowed - s->samples->list.len);
-    bool within = room > 0 && 8 * mag_get_d(ratio) < room * room;
-    mag_clear(ratio);
-    return within || cru_fail(s->ctx, CRU_LIMIT,
-                              "the tolerance is too small for a spline of circular arcs; "
-                              "use a larger tolerance or a smaller box");
+    if (room <= 0 || (turn <= MAX_TURN && ratio > room * room))
+        cru_fail(s->ctx, CRU_LIMIT,
+                 "the tolerance is too small for a spline of circular arcs; "
+                 "use a larger tolerance or a smaller box");
+    return ratio > 1 || turn > MAX_TURN;
 }
 
 /* Bisects from the start onwards. Returns false for want of precision. */
@@ -235,8 +239,8 @@ static bool sample_segment(sampler *s)
     s->samples->prec = 2 * s->bits + FLINT_MAX(size - 16, 0);
     s->samples->list.len = 0;
     CRU_APPEND(s->ctx, s->samples->list, a);
-    while (b && measure(s, a, b) && within_allowance(s, a)) {
-        if (!is_fine(s, a, b)) {
+    while (b && cru_ok(s->ctx) && measure(s, a, b)) {
+        if (needs_splitting(s, a, b)) {
             CRU_APPEND(s->ctx, ahead, b);
             b = sample_between(s);
             continue;

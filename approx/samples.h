@@ -19,7 +19,7 @@ typedef struct {
     slong prec;
 } cru_samples;
 
-/* Each bulge is at most an eighth of the tolerance. A straight segment has only its ends.
+/* Each bulge is at most about an eighth of the tolerance. A straight segment has only its ends.
  * Fails: CRU_LIMIT if that takes more than `allowed` samples. */
 cru_samples cru_samples_of(cru_context *ctx, const cru_g1_graph *g1, slong segment,
                            const mag_t tolerance, slong allowed);
