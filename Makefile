@@ -1,11 +1,12 @@
 # make          builds build/crunode
 # make demo     draws a curve
 # make check    runs the tests; `make check TESTS=word` runs those with that word in their names
+# make lint     runs clang-tidy
 # make bench    times crunode against CGAL
 
 BUILD = build
 .DEFAULT_GOAL = all
-.PHONY: all demo check bench install clean distclean
+.PHONY: all demo check lint bench install clean distclean
 .DELETE_ON_ERROR:
 
 ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
@@ -59,6 +60,12 @@ demo: $(BUILD)/crunode
 
 check: $(BUILD)/crunode $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
+
+# One file at a time, so that `make -j lint` shares the work.
+lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test)))
+
+lint/%:
+	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) 2>/dev/null
 
 $(BUILD)/cgal-topology: bench/cgal_topology.cpp
 	@mkdir -p $(@D)

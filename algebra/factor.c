@@ -63,20 +63,78 @@ static int compare_factors(const void *a, const void *b)
     return (order > 0) - (order < 0);
 }
 
+/* A factorisation of f shows in its content, or in each fibre that keeps its degree. */
+static bool has_irreducible_fibre(const cru_bipoly *f)
+{
+    fmpz_poly_t p;
+    fmpq_t x;
+    fmpz_poly_init(p), fmpq_init(x);
+    for (slong j = f->length - 1; j >= 0 && p->length != 1; j--)
+        fmpz_poly_gcd(p, p, f->coeff + j);
+    bool primitive = p->length == 1, found = false;
+    for (slong a = 2; a <= 3 && primitive && !found; a++) {
+        fmpq_set_si(x, a, 1);
+        cru_bipoly_specialise(p, f, CRU_X, x);
+        if (p->length != f->length)
+            continue;
+        fmpz_poly_factor_t factors;
+        fmpz_poly_factor_init(factors);
+        fmpz_poly_factor(factors, p);
+        found = factors->num == 1 && factors->exp[0] == 1;
+        fmpz_poly_factor_clear(factors);
+    }
+    fmpz_poly_clear(p), fmpq_clear(x);
+    return found;
+}
+
+/* f(x + 7 sign, y + 11 sign). */
+static const cru_bipoly *translate(cru_context *ctx, const cru_bipoly *f, slong sign)
+{
+    fmpz_t by;
+    fmpz_init(by);
+    for (int pass = 0; pass < 2; pass++) {
+        f = cru_bipoly_transpose(ctx, f);
+        fmpz_set_si(by, sign * (pass ? 7 : 11));
+        for (slong j = 0; j < f->length; j++)
+            fmpz_poly_taylor_shift(f->coeff + j, f->coeff + j, by);
+    }
+    fmpz_clear(by);
+    return f;
+}
+
+/* f divided by its content, with the sign that the header prescribes. */
+static const cru_bipoly *normal_form(cru_context *ctx, const cru_bipoly *f)
+{
+    cru_bipoly *g = cru_bipoly_new(ctx, f->length);
+    fmpz_t content, row;
+    CRU_EACH(fmpz_init, content, row);
+    for (slong j = 0; j < f->length; j++)
+        fmpz_poly_content(row, f->coeff + j), fmpz_gcd(content, content, row);
+    fmpz_mul_si(content, content, fmpz_sgn(fmpz_poly_lead(f->coeff + f->length - 1)));
+    for (slong j = 0; j < f->length; j++)
+        fmpz_poly_scalar_divexact_fmpz(g->coeff + j, f->coeff + j, content);
+    CRU_EACH(fmpz_clear, content, row);
+    return g;
+}
+
+/* FLINT lifts the factors of a fibre near the origin, and tries their subsets. On x^n + y^n - 1
+ * that takes exponential time, so the origin is moved first. */
 cru_bipolys cru_bipoly_factors(cru_context *ctx, const cru_bipoly *f)
 {
     cru_bipolys factors = {0};
+    if (has_irreducible_fibre(f)) {
+        CRU_APPEND(ctx, factors, normal_form(ctx, f));
+        return factors;
+    }
     operands o;
-    operands_init(&o, f, NULL);
+    operands_init(&o, translate(ctx, f, 1), NULL);
     fmpz_mpoly_factor_t found;
     fmpz_mpoly_factor_init(found, o.ring);
     if (!fmpz_mpoly_factor(found, o.f, o.ring))
         cru_fail(ctx, CRU_LIMIT, "FLINT could not factor the polynomial");
     for (slong k = 0; cru_ok(ctx) && k < found->num; k++) {
-        const cru_bipoly *g = cru_bipoly_from_sparse(ctx, found->poly + k, o.ring);
-        if (fmpz_sgn(fmpz_poly_lead(g->coeff + g->length - 1)) < 0)
-            g = cru_bipoly_combine(ctx, -1, g, 0, g);
-        CRU_APPEND(ctx, factors, g);
+        const cru_bipoly *moved = cru_bipoly_from_sparse(ctx, found->poly + k, o.ring);
+        CRU_APPEND(ctx, factors, normal_form(ctx, translate(ctx, moved, -1)));
     }
     cru_sort(factors.at, factors.len, sizeof *factors.at, compare_factors);
     fmpz_mpoly_factor_clear(found, o.ring);

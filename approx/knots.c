@@ -103,7 +103,7 @@ static void hold_on(anchor *a, const fmpq *line)
     a->line = line;
 }
 
-static void hold_on_rational_lines(anchor *a, const cru_site *site)
+static void hold_on_rational_coordinates(anchor *a)
 {
     for (int axis = 0; axis < 2; axis++)
         if (a->point->rational[axis]) {
@@ -111,6 +111,10 @@ static void hold_on_rational_lines(anchor *a, const cru_site *site)
             fmpq_one(line + axis), fmpq_neg(line + 2, a->point->rational[axis]);
             hold_on(a, line);
         }
+}
+
+static void hold_on_rational_lines(anchor *a, const cru_site *site)
+{
     for (slong k = 0; k < site->on.len; k++) {
         const cru_bipoly *f = site->on.at[k].factor->f;
         if (cru_bipoly_total_degree(f) != 1)
@@ -143,7 +147,8 @@ static void hold_on_rounded_line(anchor *a, const cru_g1_graph *g1, slong dart, 
     hold_on(a, line);
 }
 
-/* An angle that moves no point of the box by more than a small part of any slack. */
+/* An angle that moves no point of the box by more than a tiny part of any slack. The margin
+ * is for points that slide along a nearly parallel line. */
 static void least_swing(mag_t swing, const cru_g1_graph *g1, const cru_samples *segments)
 {
     fmpq_t side;
@@ -153,7 +158,7 @@ static void least_swing(mag_t swing, const cru_g1_graph *g1, const cru_samples *
     for (slong dart = 0; dart < 2 * g1->graph->edges.len; dart++)
         mag_min(swing, swing, end_sample(segments, dart)->slack);
     mag_mul_2exp_si(swing, swing,
-                    (slong)fmpz_bits(fmpq_denref(side)) - (slong)fmpz_bits(fmpq_numref(side)) - 8);
+                    (slong)fmpz_bits(fmpq_denref(side)) - (slong)fmpz_bits(fmpq_numref(side)) - 40);
     fmpq_clear(side);
 }
 
@@ -200,6 +205,7 @@ const fmpq *cru_round_points(cru_context *ctx, const cru_g1_graph *g1, const cru
         hold_on_rational_lines(&a, graph->vertices.at[k].site);
         for (slong n = 0; n < darts.len; n++)
             hold_on_rounded_line(&a, g1, darts.at[n] ^ 1, swing);
+        hold_on_rational_coordinates(&a);
     }
     for (slong dart = 0; dart < 2 * graph->edges.len && cru_ok(ctx); dart++)
         set_end_knot(ctx, g1, segments, dart, rounded + 2 * cru_dart_point(g1, dart));

@@ -14,7 +14,7 @@ const fmpq *cru_sample_knot(cru_context *ctx, cru_sample *sample, slong prec);
 
 /* Rounds the points of the G1 graph, and returns their coordinates in pairs. Gives the first and
  * last sample of each segment its knot, so that segments that share a point or a tangent still
- * share it. Rational coordinates stay exact, and a point on a rational line stays on it. */
+ * share it. Rational points stay exact, and a point on a rational line stays on it. */
 const fmpq *cru_round_points(cru_context *ctx, const cru_g1_graph *g1, const cru_samples *segments,
                              const mag_t tolerance);
 

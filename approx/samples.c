@@ -2,6 +2,8 @@
 
 #include "topology/triangle.h"
 
+#include <math.h>
+
 /* Powers of two. These steer the work; the bound is proved whatever they are. */
 enum {
     BULGE_SHARE = -3,    /* of the tolerance */
@@ -14,7 +16,7 @@ enum {
 typedef struct {
     cru_context *ctx;
     const cru_g1_graph *g1;
-    slong segment, bits, allowed;
+    slong segment, bits;
     const mag_struct *tolerance;
     cru_samples *samples;
     cru_triangle triangle; /* of the two samples in hand */
@@ -178,19 +180,26 @@ static bool measure(sampler *s, cru_sample *a, const cru_sample *b)
 
 /* About the height of the tallest triangle with this chord and turn, over the height allowed. A
  * biarc's bulge is bounded by that triangle, however flat the true one is. */
-static double coarseness(double *turn, const sampler *s, const cru_sample *a, const cru_sample *b)
+static double coarseness(double *turn, const cru_sample *a, const cru_sample *b,
+                         const mag_t tolerance)
 {
     mag_t height, angle;
     CRU_EACH(mag_init, height, angle);
     cru_distance_bound(angle, a->heading, b->heading, MAG_BITS);
     cru_distance_bound(height, a->at, b->at, MAG_BITS);
     mag_mul(height, height, angle);
-    mag_div(height, height, s->tolerance);
+    mag_div(height, height, tolerance);
     mag_mul_2exp_si(height, height, -2 - BULGE_SHARE);
-    double ratio = s->samples->bend ? mag_get_d(height) : 0;
+    double ratio = mag_get_d(height);
     *turn = mag_get_d(angle);
     CRU_EACH(mag_clear, height, angle);
     return ratio;
+}
+
+static bool needs_splitting(const sampler *s, const cru_sample *a, const cru_sample *b)
+{
+    double turn;
+    return s->samples->bend != 0 && (coarseness(&turn, a, b, s->tolerance) > 1 || turn > MAX_TURN);
 }
 
 /* Returns whether the balls are much smaller than the allowances. */
@@ -215,18 +224,6 @@ static bool set_allowances(const sampler *s, cru_sample *a, cru_sample *b)
     }
     CRU_EACH(mag_clear, length, slack, swing);
     return sharp;
-}
-
-/* Heights fall with the square of the spacing, so the pair in hand foretells the work. */
-static bool needs_splitting(const sampler *s, const cru_sample *a, const cru_sample *b)
-{
-    double turn, ratio = coarseness(&turn, s, a, b);
-    double room = (double)(s->allowed - s->samples->list.len);
-    if (room <= 0 || (turn <= MAX_TURN && ratio > room * room))
-        cru_fail(s->ctx, CRU_LIMIT,
-                 "the tolerance is too small for a spline of circular arcs; "
-                 "use a larger tolerance or a smaller box");
-    return ratio > 1 || turn > MAX_TURN;
 }
 
 /* Bisects from the start onwards. Returns false for want of precision. */
@@ -256,10 +253,10 @@ static bool sample_segment(sampler *s)
 }
 
 cru_samples cru_samples_of(cru_context *ctx, const cru_g1_graph *g1, slong segment,
-                           const mag_t tolerance, slong allowed)
+                           const mag_t tolerance)
 {
     cru_samples samples = {.bend = cru_dart_half(g1, 2 * segment)->shape.bend};
-    sampler s = {.ctx = ctx, .g1 = g1, .segment = segment, .allowed = allowed};
+    sampler s = {.ctx = ctx, .g1 = g1, .segment = segment};
     s.tolerance = tolerance, s.samples = &samples;
     s.bits = FLINT_MAX(64, 40 - cru_mag_exponent(tolerance));
     cru_triangle_init(&s.triangle);
@@ -267,4 +264,18 @@ cru_samples cru_samples_of(cru_context *ctx, const cru_g1_graph *g1, slong segme
         s.bits *= 2;
     cru_triangle_clear(&s.triangle);
     return samples;
+}
+
+/* Samples by the turn alone. From there, heights fall with the square of the spacing. */
+double cru_samples_forecast(cru_context *ctx, const cru_g1_graph *g1, slong segment,
+                            const mag_t tolerance)
+{
+    mag_t any;
+    mag_init(any), mag_inf(any);
+    cru_samples coarse = cru_samples_of(ctx, g1, segment, any);
+    mag_clear(any);
+    double count = 0, turn;
+    for (slong k = 1; k < coarse.list.len && coarse.bend != 0; k++)
+        count += sqrt(coarseness(&turn, coarse.list.at[k - 1], coarse.list.at[k], tolerance));
+    return count;
 }

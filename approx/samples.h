@@ -19,10 +19,12 @@ typedef struct {
     slong prec;
 } cru_samples;
 
-/* Each bulge is at most about an eighth of the tolerance. A straight segment has only its ends.
- * Fails: CRU_LIMIT if that takes more than `allowed` samples. */
+/* Each bulge is at most about an eighth of the tolerance. A straight segment has only its ends. */
 cru_samples cru_samples_of(cru_context *ctx, const cru_g1_graph *g1, slong segment,
-                           const mag_t tolerance, slong allowed);
+                           const mag_t tolerance);
+/* At least half their number, roughly; found with little work. */
+double cru_samples_forecast(cru_context *ctx, const cru_g1_graph *g1, slong segment,
+                            const mag_t tolerance);
 
 /* An upper bound on the distance between two points. */
 void cru_distance_bound(mag_t distance, arb_srcptr p, arb_srcptr q, slong prec);

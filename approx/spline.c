@@ -7,8 +7,9 @@
 #include "topology/view.h"
 
 enum {
-    MAX_SAMPLES = 1 << 21,
+    MAX_SAMPLES = 1 << 20,
     MAX_GROWTH = 8, /* how many times as many pieces a proof of isotopy may cost */
+    SPARE_STRETCHES = 256,
 };
 
 typedef struct {
@@ -76,7 +77,7 @@ static cru_stretches cover_all(builder *b)
 static bool make_isotopic(builder *b, cru_stretches *stretches, const fmpq *rounded)
 {
     cru_stretches current = *stretches;
-    while (cru_ok(b->ctx) && current.len <= MAX_GROWTH * stretches->len) {
+    while (cru_ok(b->ctx) && current.len <= MAX_GROWTH * stretches->len + SPARE_STRETCHES) {
         cru_isotopy verdict = cru_test_isotopy(b->g1, b->segments, rounded, current);
         if (verdict == CRU_ISOTOPIC)
             *stretches = current;
@@ -162,15 +163,53 @@ static const fmpq *total_bound(const builder *b, const cru_spline *spline, cru_s
     return fmpq_cmp(bound, spline->tolerance) < 0 ? bound : spline->tolerance;
 }
 
+static bool is_corner(cru_context *ctx, const cru_g1_graph *g1, const fmpq *points, slong dart)
+{
+    const fmpq *const *rational = cru_dart_site(g1, dart)->point->rational;
+    if (cru_dart_half(g1, dart)->shape.bend || g1->partner[dart] < dart || !rational[CRU_X] ||
+        !rational[CRU_Y])
+        return false;
+    const fmpq *at = points + 2 * cru_dart_point(g1, dart);
+    fmpq *way = cru_new_rationals(ctx, 4);
+    for (int k = 0; k < 4; k++)
+        fmpq_sub(way + k,
+                 points + 2 * cru_dart_point(g1, (k < 2 ? dart : g1->partner[dart]) ^ 1) + k % 2,
+                 at + k % 2);
+    fmpq_mul(way, way, way + 3), fmpq_mul(way + 1, way + 1, way + 2);
+    return !fmpq_equal(way, way + 1);
+}
+
+static void find_corners(cru_context *ctx, const cru_g1_graph *g1, cru_spline *spline)
+{
+    for (slong k = 0; k < g1->graph->vertices.len; k++) {
+        bool found = false;
+        for (slong n = 0; n < g1->leaving[k].len && !found; n++)
+            found = is_corner(ctx, g1, spline->points, g1->leaving[k].at[n]);
+        if (found)
+            CRU_APPEND(ctx, spline->corners, k);
+    }
+}
+
+static bool is_feasible(const builder *b)
+{
+    double samples = 0;
+    for (slong k = 0; k < b->g1->graph->edges.len; k++)
+        samples += cru_samples_forecast(b->ctx, b->g1, k, b->tolerance);
+    return samples <= MAX_SAMPLES ||
+           cru_fail(b->ctx, CRU_LIMIT,
+                    "the tolerance is too small for a spline of circular arcs; "
+                    "use a larger tolerance or a smaller box");
+}
+
 static void build(builder *b, cru_spline *spline)
 {
-    slong count = b->g1->graph->edges.len, allowed = MAX_SAMPLES;
+    if (!is_feasible(b))
+        return;
+    slong count = b->g1->graph->edges.len;
     b->segments = CRU_NEW(b->ctx, count, cru_samples);
     spline->chains = CRU_NEW(b->ctx, count, cru_chain);
-    for (slong k = 0; k < count; k++) {
-        b->segments[k] = cru_samples_of(b->ctx, b->g1, k, b->tolerance, allowed);
-        allowed -= b->segments[k].list.len;
-    }
+    for (slong k = 0; k < count; k++)
+        b->segments[k] = cru_samples_of(b->ctx, b->g1, k, b->tolerance);
     if (cru_ok(b->ctx))
         spline->points = cru_round_points(b->ctx, b->g1, b->segments, b->tolerance);
     if (!cru_ok(b->ctx))
@@ -180,6 +219,7 @@ static void build(builder *b, cru_spline *spline)
     for (slong k = 0; k < stretches.len && cru_ok(b->ctx); k++)
         add_pieces(b, spline, stretches.at + k);
     spline->bound = total_bound(b, spline, stretches);
+    find_corners(b->ctx, b->g1, spline);
 }
 
 const cru_spline *cru_spline_of(cru_context *ctx, const cru_g1_graph *g1, const fmpq *tolerance)

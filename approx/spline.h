@@ -13,7 +13,8 @@ typedef struct {
 typedef CRU_ARRAY(cru_piece) cru_chain;
 
 /* The spline is the union of its chains and points. Joins are exactly G1 within a chain, and
- * between curved chains that continue one smooth branch. */
+ * between chains that continue one smooth branch, unless they are straight and meet at an
+ * irrational point or at one of the `corners`. */
 typedef struct {
     const fmpq *tolerance;
     const fmpq *bound;  /* on the two-sided Hausdorff distance to the curve in the box */
@@ -21,6 +22,9 @@ typedef struct {
     cru_chain *chains;  /* one for each segment, from its start to its end */
     const fmpq *points; /* for each point of the graph, where its chains meet */
     slong pieces;
+    /* Rational points where an irrational line bends: its neighbour lies on too many other lines.
+     */
+    cru_indices corners;
 } cru_spline;
 
 /* The tolerance is positive, or NULL for 1/10000 of the box's longer side.

@@ -39,13 +39,6 @@ bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...)
     return false;
 }
 
-bool cru_check(cru_context *ctx, bool holds, const char *claim)
-{
-    if (!holds)
-        cru_fail(ctx, CRU_INTERNAL, "internal check failed: %s", claim);
-    return cru_ok(ctx);
-}
-
 bool cru_affords(cru_context *ctx, slong prec)
 {
     if (prec > ctx->max_prec)

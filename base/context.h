@@ -43,7 +43,12 @@ static inline bool cru_ok(const cru_context *ctx)
 }
 
 /* A cross-check. Records CRU_INTERNAL unless the claim holds. Returns cru_ok. */
-bool cru_check(cru_context *ctx, bool holds, const char *claim);
+static inline bool cru_check(cru_context *ctx, bool holds, const char *claim)
+{
+    if (!holds)
+        cru_fail(ctx, CRU_INTERNAL, "internal check failed: %s", claim);
+    return holds && cru_ok(ctx);
+}
 
 /* The condition of a refinement loop. Records CRU_LIMIT past max_prec. Returns cru_ok. */
 bool cru_affords(cru_context *ctx, slong prec);

@@ -12,6 +12,15 @@ static inline slong cru_partition_add(cru_context *ctx, cru_indices *classes)
     return added;
 }
 
+/* The numbers below `count`, each in a class of its own. Nothing may be added to it. */
+static inline cru_indices cru_partition_of(cru_context *ctx, slong count)
+{
+    cru_indices classes = {CRU_NEW(ctx, count, slong), count};
+    for (slong k = 0; k < count; k++)
+        classes.at[k] = k;
+    return classes;
+}
+
 /* The least number in the class of a. */
 static inline slong cru_partition_find(cru_indices *classes, slong a)
 {

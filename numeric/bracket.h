@@ -18,7 +18,7 @@ void cru_bracket_set_ball(cru_bracket *b, const arb_t ball);
 void cru_bracket_get_ball(arb_t ball, const cru_bracket *b);
 /* An e such that the width is below 2^e. */
 slong cru_bracket_width_exponent(const cru_bracket *b);
-/* Whether all of the ball lies in the closed interval, and whether none of it does. */
+/* Whether all of the ball lies in the open interval, and whether none lies in the closed one. */
 bool cru_bracket_contains(const cru_bracket *b, const arb_t ball);
 bool cru_bracket_excludes(const cru_bracket *b, const arb_t ball);
 bool cru_bracket_contains_rational(const cru_bracket *b, const fmpq_t x);

@@ -72,14 +72,20 @@ static bool split_at(cru_bernstein *left, cru_bernstein *right, const cru_bernst
     return cru_bernstein_sign(right, 0, MARGIN) != 0;
 }
 
-static bool split_near_middle(cru_bernstein *left, cru_bernstein *right, const cru_bernstein *b)
+/* A root may lie at any share. As the precision rises, more shares are tried than there are roots.
+ */
+static bool split_near_middle(cru_bernstein *left, cru_bernstein *right, const cru_bernstein *b,
+                              slong prec)
 {
-    static const slong shares[] = {32, 27, 39}; /* in 64ths: a root may lie at the first */
+    static const slong shares[] = {32, 27, 39}; /* in 64ths */
     arf_t t;
     arf_init(t);
     bool done = false;
-    for (int k = 0; k < 3 && !done; k++) {
-        arf_set_si_2exp_si(t, shares[k], -6);
+    for (slong k = 0; !done && (k < 3 || (k <= b->degree && k < prec / 256)); k++) {
+        if (k < 3)
+            arf_set_si_2exp_si(t, shares[k], -6);
+        else
+            arf_set_si_2exp_si(t, (WORD(1) << 20) + k, -21);
         done = split_at(left, right, b, t);
     }
     arf_clear(t);
@@ -162,7 +168,7 @@ static bool descend(const search *s, cru_bernstein *b)
             stalled /= 2;
         }
         ok = cru_bernstein_sign(b, 0, 1) && cru_bernstein_sign(b, b->degree, 1) &&
-             split_near_middle(&left, &right, b);
+             split_near_middle(&left, &right, b, s->prec);
         if (!ok)
             break;
         if (cru_bernstein_most_changes(&left) > cru_bernstein_most_changes(&right))

@@ -46,7 +46,7 @@ cru_point *cru_point_on_fibre(cru_context *ctx, cru_system *system, cru_real *al
 /* Brings both radii to at most 2^-bits. */
 void cru_point_refine(cru_context *ctx, cru_point *p, slong bits);
 
-/* These are exact. */
+/* These are exact. Two points of one system must come from one list of its solutions. */
 bool cru_point_is_zero_of(cru_context *ctx, cru_point *p, const cru_bipoly *h);
 bool cru_point_equal(cru_context *ctx, cru_point *p, cru_point *q);
 bool cru_point_has_abscissa(cru_context *ctx, cru_point *p, cru_real *alpha);

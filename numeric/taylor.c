@@ -68,7 +68,7 @@ static void scale_and_measure(cru_models *m, double radius)
             }
         }
         memcpy(m->level[k], sum, sizeof sum);
-        /* The coefficients are below 2^(degree + 20), so what is cut off is below 2^-340. */
+        /* What is cut off here is within UNDERFLOW_ERROR: see doc/algorithms.md. */
         scale = scale * radius < 0x1p-1000 ? 0 : scale * radius;
     }
 }

@@ -208,7 +208,9 @@ static void spline(FILE *out, const cru_spline *s, const cru_graph *graph)
 {
     rational(out, ",\n  \"spline\": {\n    \"tolerance\": ", s->tolerance);
     rational(out, ", \"bound\": ", s->bound);
-    fprintf(out, ", \"isotopic\": %s,\n    \"points\": [", boolean(s->isotopic));
+    fprintf(out, ", \"isotopic\": %s", boolean(s->isotopic));
+    indices(out, ", \"corners\": ", s->corners, 1);
+    fputs(",\n    \"points\": [", out);
     for (slong k = 0; k < graph->vertices.len; k++)
         item(out, k), rationals(out, "", s->points + 2 * k, 2);
     fputs("],\n    \"chains\": [", out);

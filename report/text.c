@@ -136,8 +136,12 @@ static void whole_summary(const page *p)
                     cru_exact_text(ctx, r->spline->bound),
                     cru_exact_text(ctx, r->spline->tolerance)));
     line(p, "",
-         r->spline->isotopic ? "proved isotopic to the curve"
-                             : "not proved isotopic: branches touch or come very close");
+         r->spline->isotopic ? "proved isotopic to the curve" : "not proved isotopic to the curve");
+    if (r->spline->corners.len > 0)
+        line(p, "",
+             cru_phrase(ctx, "a line bends slightly at %s",
+                        cru_count_phrase(ctx, r->spline->corners.len, "rational point",
+                                         "rational points")));
 }
 
 /* Each outer normal once, with the rotation of each dart that has it. */

@@ -6,9 +6,7 @@
 static void label(cru_context *ctx, cru_graph *graph)
 {
     slong vertices = graph->vertices.len, count;
-    cru_indices joined = {0};
-    for (slong k = 0; k < vertices + graph->edges.len; k++)
-        cru_partition_add(ctx, &joined);
+    cru_indices joined = cru_partition_of(ctx, vertices + graph->edges.len);
     for (slong k = 0; k < graph->edges.len; k++)
         for (int end = 0; end < 2; end++)
             if (graph->edges.at[k].vertex[end] != CRU_NONE)

@@ -158,15 +158,20 @@ static bool add_factors(attempt *a, const cru_site *site)
     return tangents_differ(a->germ);
 }
 
-/* The precision past which the tree is likely to be the cheaper way. */
+/* The precision past which the tree is likely to be the cheaper way. Its cost grows fast with the
+ * degree of the point's field. */
 static slong budget(const cru_site *site)
 {
-    slong bits = 128;
+    const cru_point *p = site->point;
+    slong bits = 128,
+          degree = cru_bipoly_total_degree(p->system->f) * cru_bipoly_total_degree(p->system->g);
+    if (p->abscissa)
+        degree = fmpz_poly_degree(p->abscissa->defining->poly);
     for (slong k = 0; k < site->on.len; k++) {
         const cru_bipoly *f = site->on.at[k].factor->f;
         bits += 4 * cru_bipoly_bits(f) + 16 * cru_bipoly_total_degree(f);
     }
-    return bits;
+    return bits * FLINT_MIN(1 + degree / 4, 32);
 }
 
 bool cru_germ_from_jets(cru_context *ctx, cru_germ *germ, const cru_site *site)

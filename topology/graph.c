@@ -65,9 +65,7 @@ static bool germ_matches_sweep(cru_context *ctx, cru_site *site, const slong *va
 static slong *regions_of_faces(cru_context *ctx, cru_graph *graph)
 {
     const cru_sweep *sweep = graph->sweep;
-    cru_indices joined = {0};
-    for (slong k = 0; k < sweep->faces; k++)
-        cru_partition_add(ctx, &joined);
+    cru_indices joined = cru_partition_of(ctx, sweep->faces);
     for (slong k = 0; sweep->arrangement->box && k < sweep->arcs.len; k++) {
         const cru_arc *arc = sweep->arcs.at + k;
         if (arc->site[0] == CRU_NONE || arc->site[1] == CRU_NONE ||

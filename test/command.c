@@ -1,0 +1,95 @@
+/* The program as a user meets it. In each script, $C is the program and $D an empty folder. */
+#include "test/harness.h"
+
+#include <sys/wait.h>
+
+typedef struct {
+    const char *script;
+    int status;
+    const char *output; /* a part of standard output and standard error together */
+} session;
+
+static void expect_sessions(cru_context *ctx, const session *s)
+{
+    for (; s->script; s++) {
+        working_on(s->script);
+        const char *script = cru_phrase(
+            ctx, "C='%s'; D=$(mktemp -d); trap 'rm -r \"$D\"' EXIT; exec 2>&1 </dev/null; %s",
+            program(), s->script);
+        FILE *pipe = popen(script, "r"); /* NOLINT(cert-env33-c) */
+        CRU_ARRAY(char) output = {0};
+        for (int c; (c = getc(pipe)) != EOF;)
+            CRU_APPEND(ctx, output, (char)c);
+        CRU_APPEND(ctx, output, '\0');
+        int status = pclose(pipe);
+        EXPECT(WIFEXITED(status) && WEXITSTATUS(status) == s->status);
+        if (!strstr(output.at, s->output))
+            EXPECT_TEXT(output.at, s->output);
+    }
+}
+
+static void results(cru_context *ctx)
+{
+    static const session sessions[] = {
+        {"$C topology 'y^2 = x^3 + x^2'", 0, "1 component, 3 regions, 2 ends at infinity"},
+        {"$C topology -x^2+y --format json", 0, "\"curve\": \"y - x^2\""},
+        {"$C topology 5 --format=json", 0, "\"components\": 0, \"regions\": 1, \"ends\": 0"},
+        {"$C topology x^2+y^2-1 --box -1/2,5e-1,-2,2.0", 0,
+         "2 components, 3 regions in [-0.5, 0.5] x [-2, 2]"},
+        {"$C topology x^2+y^2-2 --digits 20", 0, "-1.4142135623730950488..."},
+        {"printf '\\357\\273\\277x^2 +\\r\\n y^2 = 1\\r\\n' | $C topology --file -", 0,
+         "1 component, 2 regions"},
+        {"$C report x^2+y^2-1 --tolerance 0.01 --format json", 0, "\"tolerance\": \"1/100\""},
+        {"$C report y^2-x^3 -o $D/a.svg -o $D/a.json >/dev/null; cat $D/a.svg; grep -c chains "
+         "$D/a.json",
+         0, "</svg>\n1\n"},
+        {"$C topology y^2-x^3 -o $D/a.svg --format json | grep -c spline; grep -c '>cusp</text>' "
+         "$D/a.svg",
+         0, "0\n1\n"},
+        {"$C --help", 0, "--tolerance T"},
+        {0},
+    };
+    expect_sessions(ctx, sessions);
+}
+
+static void faults(cru_context *ctx)
+{
+    static const session sessions[] = {
+        {"$C report 'x^2 + * y'", 2, "\n  x^2 + * y\n        ^\n"},
+        {"printf 'x^2 +\\n y^2 )' | $C report --file -", 2, "(line 2)\n   y^2 )\n       ^\n"},
+        {"$C report x --box 0,1,1/0,2", 2, "division by zero\n  0,1,1/0,2\n        ^\n"},
+        {"$C report x --box 0,1,2,2", 2, "Y0 < Y1"},
+        {"$C report x --box 0,1,2", 2, "four numbers"},
+        {"$C report x --tolerance 0", 2, "positive"},
+        {"$C report x --colour red", 2, "unknown option --colour"},
+        {"$C report x + y", 2, "quotes"},
+        {"$C report", 2, "one curve"},
+        {"$C report x -o", 2, "needs a value"},
+        {"$C report x -o $D/a.png", 2, "no format"},
+        {"$C report x -o $D/none/a.svg", 2, "cannot write"},
+        {"$C report --file $D/none", 2, "cannot read"},
+        {"$C report x >/dev/full", 2, "cannot write standard output"},
+        {"$C report x^2+y^2-1 --tolerance 1e-30", 3, "tolerance is too small"},
+        {"sleep 1 | $C report --file - --timeout 0.05", 3, "--timeout"},
+        {0},
+    };
+    expect_sessions(ctx, sessions);
+}
+
+static void nothing_is_lost(cru_context *ctx)
+{
+    static const session sessions[] = {
+        {"echo kept >$D/a.svg; $C report x+ -o $D/a.svg; cat $D/*", 0, "^\nkept\n"},
+        {"echo x-y >$D/a.txt; $C report --file $D/a.txt -o $D/a.txt; cat $D/*", 0,
+         "holds the curve\nx-y\n"},
+        {0},
+    };
+    expect_sessions(ctx, sessions);
+}
+
+const test_case command_tests[] = {
+    {"command line: results", results},
+    {"command line: faults", faults},
+    {"command line: a failure loses nothing", nothing_is_lost},
+    {0},
+};

@@ -1,0 +1,58 @@
+/* A test is a function that gets a fresh context. It passes if no EXPECT fails, if it tried at
+ * least one, and if it leaves the context without a failure. */
+#ifndef CRU_TEST_HARNESS_H
+#define CRU_TEST_HARNESS_H
+
+#include "algebra/text.h"
+#include "report/words.h"
+
+typedef struct {
+    const char *name;
+    void (*run)(cru_context *);
+} test_case;
+
+/* Each list ends with a zero entry. */
+extern const test_case algebra_tests[], numeric_tests[], puiseux_tests[], topology_tests[],
+    arrangement_tests[], example_tests[], spline_tests[], command_tests[];
+
+#define EXPECT(holds) expect(holds, #holds, __FILE__, __LINE__)
+bool expect(bool holds, const char *claim, const char *file, int line);
+#define EXPECT_TEXT(found, expected) expect_text(found, expected, __FILE__, __LINE__)
+bool expect_text(const char *found, const char *expected, const char *file, int line);
+/* Names the input in the messages of later failures. */
+void working_on(const char *input);
+
+/* The path of the program under test. */
+const char *program(void);
+
+/* Seeded afresh for each test, from CRUNODE_SEED if that is set. Both bounds are possible. */
+slong random_in(slong lo, slong hi);
+/* Each term up to the degree is present with the given chance in 100. */
+const char *random_curve(cru_context *ctx, slong degree, slong size, slong chance);
+
+/* The rows of a table in test/data, without its header. */
+typedef struct {
+    char *field[8];
+} table_row;
+typedef CRU_ARRAY(table_row) table_rows;
+table_rows read_table(cru_context *ctx, const char *name);
+
+/* Ends the test if the context has a failure. So do the next four. */
+void require_answer(cru_context *ctx);
+const cru_bipoly *curve(cru_context *ctx, const char *text);
+fmpq *numbers(cru_context *ctx, const char *list, slong count);
+/* The box is a list of four numbers, or NULL. */
+const cru_report *topology_of(cru_context *ctx, const char *text, const char *box);
+const cru_report *report_of(cru_context *ctx, const char *text, const char *box,
+                            const char *tolerance);
+
+const char *printed(cru_context *ctx, const cru_bipoly *f);
+const char *written(cru_context *ctx, void (*write)(cru_context *, FILE *, const cru_report *),
+                    const cru_report *report);
+
+/* The columns of a table of topologies, joined by spaces: all five, or all but `nesting`. */
+const char *invariants(cru_context *ctx, const cru_graph *graph, bool nesting);
+/* The column `degrees`. Sorts the list. */
+const char *degrees_text(cru_context *ctx, slong *degrees, slong count);
+
+#endif
