@@ -144,7 +144,9 @@ void cru_print_help(FILE *out)
     fputs(
         "crunode proves the shape of a real algebraic curve f(x, y) = 0.\n\n"
         "  crunode report CURVE [OPTION]...    topology, G1 graph, triangles, degrees and spline\n"
-        "  crunode topology CURVE [OPTION]...  the topology alone\n\n"
+        "  crunode topology CURVE [OPTION]...  the topology alone\n"
+        "  crunode                             the REPL; with no terminal, runs standard input\n"
+        "  crunode run FILE | crunode -e CODE  run a script\n\n"
         "CURVE is a polynomial or an equation in x and y. Numbers are exact: 0.1 is 1/10.\n\n",
         out);
     for (const struct option *o = table; o != table + OPTIONS; o++)
@@ -179,7 +181,7 @@ static int read_option(cru_context *ctx, cru_options *o, char **argv)
 static void read_operand(cru_context *ctx, cru_options *o, const char **command, const char *text)
 {
     if (!*command && strcmp(text, "report") != 0 && strcmp(text, "topology") != 0)
-        cru_fail(ctx, CRU_BAD_INPUT, "unknown command '%.60s'; use report or topology", text);
+        cru_fail(ctx, CRU_BAD_INPUT, "unknown command '%.60s'; try crunode --help", text);
     else if (o->curve)
         cru_fail(ctx, CRU_BAD_INPUT,
                  "unexpected argument '%.60s'; put a curve with spaces in quotes", text);
