@@ -142,6 +142,18 @@ void cru_jet(arb_ptr jet, const cru_bipoly *f, arb_srcptr point, slong order, sl
     _arb_vec_clear(column, height);
 }
 
+bool cru_hessian_is_regular(const cru_bipoly *f, arb_srcptr box, slong prec)
+{
+    arb_ptr jet = _arb_vec_init(9);
+    cru_jet(jet, f, box, 2, prec);
+    arb_mul(jet, jet + 6, jet + 2, prec);
+    arb_mul_2exp_si(jet, jet, 2);
+    arb_submul(jet, jet + 4, jet + 4, prec);
+    bool regular = arb_is_nonzero(jet);
+    _arb_vec_clear(jet, 9);
+    return regular;
+}
+
 void cru_newton_tighten(arb_t root, const arb_poly_t p, slong bits, slong prec)
 {
     arb_poly_t derivative;

@@ -53,6 +53,10 @@ void cru_fibre(arb_poly_t p, const cru_bipoly *f, const arb_t x, slong prec);
 /* The Taylor coefficients of f at a point: jet[i (order + 1) + j] for x^i y^j, i + j <= order. */
 void cru_jet(arb_ptr jet, const cru_bipoly *f, arb_srcptr point, slong order, slong prec);
 
+/* Whether every matrix within f's second derivatives on the box is regular. Then the gradient is
+ * injective there. */
+bool cru_hessian_is_regular(const cru_bipoly *f, arb_srcptr box, slong prec);
+
 /* Interval Newton on a ball that holds a root of p. It still holds that root afterwards. */
 void cru_newton_tighten(arb_t root, const arb_poly_t p, slong bits, slong prec);
 

@@ -14,6 +14,7 @@ typedef struct {
     slong branch;
     slong ramification; /* x is a multiple of this power of the branch's parameter */
     term first, second; /* of y, and of y1 */
+    cru_half_origin origin;
 } half;
 
 typedef CRU_ARRAY(half) halves;
@@ -26,6 +27,7 @@ typedef struct {
     term lead;
     halves members; /* in the child's coordinates */
     bool reversed;  /* y falls as y1 rises */
+    int x1;         /* its sign */
 } bundle;
 
 typedef CRU_ARRAY(bundle) bundles;
@@ -78,6 +80,8 @@ static halves unbundle(cru_context *ctx, bundles sorted)
         for (slong n = 0; n < b->members.len; n++) {
             half h = b->members.at[b->reversed ? b->members.len - 1 - n : n];
             h.second = h.first, h.first = b->lead;
+            if (b->lead.child && cru_puiseux_is_leaf(b->lead.child))
+                h.origin = (cru_half_origin){b->lead.child, b->lead.embedding, b->x1};
             h.ramification *= b->lead.child ? b->lead.child->edge.q : 1;
             CRU_APPEND(ctx, all, h);
         }
@@ -85,11 +89,15 @@ static halves unbundle(cru_context *ctx, bundles sorted)
     return all;
 }
 
-static fan new_branch(cru_context *ctx, slong *branches)
+static fan new_branch(cru_context *ctx, const cru_puiseux_node *node, cru_real *embedding,
+                      slong *branches)
 {
     fan both = {0};
     for (int side = 0; side < 2; side++)
-        CRU_APPEND(ctx, both.side[side], (half){.branch = *branches, .ramification = 1});
+        CRU_APPEND(ctx, both.side[side],
+                   (half){.branch = *branches,
+                          .ramification = 1,
+                          .origin = {node, embedding, 2 * side - 1}});
     ++*branches;
     return both;
 }
@@ -103,11 +111,11 @@ static bool settles_shape(const cru_puiseux_node *node)
 static fan fan_of(cru_context *ctx, cru_puiseux_node *node, cru_real *embedding, slong *branches)
 {
     if (settles_shape(node))
-        return new_branch(ctx, branches);
+        return new_branch(ctx, node, embedding, branches);
     cru_puiseux_expand(ctx, node);
     bundles sorted[2] = {{0}, {0}};
-    if (node->terminates) {
-        fan zero = new_branch(ctx, branches);
+    if (node->polygon.has_zero_root) {
+        fan zero = new_branch(ctx, node, embedding, branches);
         for (int side = 0; side < 2; side++)
             insert(ctx, sorted + side, (bundle){.members = zero.side[side]});
     }
@@ -122,7 +130,7 @@ static fan fan_of(cru_context *ctx, cru_puiseux_node *node, cru_real *embedding,
                 int x = sign_to_the(rho, child->v) * sign_to_the(x1, child->edge.q);
                 int scale = sign_to_the(x1, child->edge.m);
                 term lead = {child, above.at[n], scale * sign_to_the(rho, child->u)};
-                insert(ctx, sorted + (x > 0), (bundle){lead, below.side[x1 > 0], scale < 0});
+                insert(ctx, sorted + (x > 0), (bundle){lead, below.side[x1 > 0], scale < 0, x1});
             }
         }
     }
@@ -146,11 +154,12 @@ static cru_tree_half read_shape(const half *h, int x)
                                .attitude = CRU_HORIZONTAL};
     if (n < e)
         return (cru_tree_half){.shape = {h->branch, n, e - n, y, -x * y}, .attitude = CRU_VERTICAL};
-    /* Here x1 = x, and y - rho x = x y1. */
-    return (cru_tree_half){{h->branch, e, term_order(&h->second, e), x, h->second.sign},
+    /* Here y - rho x = x1 y1, and x1 has the sign of y. */
+    return (cru_tree_half){{h->branch, e, term_order(&h->second, e), x, x * y * h->second.sign},
                            CRU_OBLIQUE,
                            &h->first.child->extension,
-                           h->first.embedding};
+                           h->first.embedding,
+                           {0}};
 }
 
 cru_tree_halves cru_puiseux_halves(cru_context *ctx, cru_puiseux_node *root, cru_real *embedding)
@@ -159,7 +168,9 @@ cru_tree_halves cru_puiseux_halves(cru_context *ctx, cru_puiseux_node *root, cru
     fan all = fan_of(ctx, root, embedding, &branches);
     cru_tree_halves found = {0};
     for (int side = 0; side < 2; side++)
-        for (slong k = 0; k < all.side[side].len; k++)
+        for (slong k = 0; k < all.side[side].len; k++) {
             CRU_APPEND(ctx, found, read_shape(all.side[side].at + k, side ? 1 : -1));
+            found.at[found.len - 1].origin = all.side[side].at[k].origin;
+        }
     return found;
 }

@@ -19,6 +19,13 @@ typedef struct {
     int bend;           /* 1 if it then turns left, -1 if right, 0 if it is straight */
 } cru_shape;
 
+/* The node where a branch's singular part ends, and the sign of that node's x1 on the half. */
+typedef struct {
+    const cru_puiseux_node *node;
+    cru_real *embedding;
+    int sign;
+} cru_half_origin;
+
 typedef struct {
     cru_shape shape;
     cru_attitude attitude;
@@ -26,6 +33,7 @@ typedef struct {
      * tangent exactly if they have the same pointers. */
     const cru_extension *slope;
     cru_real *embedding;
+    cru_half_origin origin;
 } cru_tree_half;
 
 typedef CRU_ARRAY(cru_tree_half) cru_tree_halves;

@@ -22,55 +22,113 @@ void cru_local_poly_shift(cru_local_poly *g, const nf_elem_t b)
     }
 }
 
-cru_local_poly cru_local_poly_at(cru_context *ctx, const cru_bipoly *f, const cru_field *field,
-                                 const nf_elem_t a, const nf_elem_t b)
+slong cru_local_poly_height(const cru_local_poly *g)
 {
-    cru_local_poly g = cru_local_poly_new(ctx, field, f->length, cru_bipoly_degree(f, CRU_X) + 1);
-    for (slong i = 0; i < f->length; i++) {
+    slong height = 0;
+    for (slong j = 0; j < g->width; j++)
+        height = FLINT_MAX(height, g->column[j].length);
+    return height;
+}
+
+bool cru_local_poly_has_term(const cru_local_poly *g, slong i, slong j)
+{
+    return i < g->column[j].length && !nf_elem_is_zero(g->column[j].coeff + i, g->field->nf);
+}
+
+cru_local_poly cru_local_poly_translate(cru_context *ctx, const cru_local_poly *g,
+                                        const nf_elem_t a, const nf_elem_t b)
+{
+    slong height = cru_local_poly_height(g);
+    cru_local_poly h = cru_local_poly_new(ctx, g->field, height, g->width);
+    for (slong i = 0; i < height; i++) {
         cru_kpoly row;
-        cru_kpoly_init(&row, field, f->coeff[i].length);
-        for (slong j = 0; j < row.length; j++)
-            nf_elem_set_fmpz(row.coeff + j, f->coeff[i].coeffs + j, field->nf);
+        cru_kpoly_init(&row, g->field, g->width);
+        for (slong j = 0; j < g->width; j++)
+            if (i < g->column[j].length)
+                nf_elem_set(row.coeff + j, g->column[j].coeff + i, g->field->nf);
+        cru_kpoly_normalise(&row);
         cru_kpoly_shift(&row, a);
         for (slong j = 0; j < row.length; j++)
-            nf_elem_swap(g.column[j].coeff + i, row.coeff + j, field->nf);
+            nf_elem_swap(h.column[j].coeff + i, row.coeff + j, g->field->nf);
         cru_kpoly_clear(&row);
     }
-    cru_local_poly_shift(&g, b);
+    cru_local_poly_shift(&h, b);
+    return h;
+}
+
+cru_local_poly cru_local_poly_of(cru_context *ctx, const cru_bipoly *f, const cru_field *field)
+{
+    cru_local_poly g = cru_local_poly_new(ctx, field, f->length, cru_bipoly_degree(f, CRU_X) + 1);
+    for (slong i = 0; i < f->length; i++)
+        for (slong j = 0; j < f->coeff[i].length; j++)
+            nf_elem_set_fmpz(g.column[j].coeff + i, f->coeff[i].coeffs + j, field->nf);
+    cru_local_poly_shift(&g, cru_element_new(ctx, field));
     return g;
 }
 
-/* The least power of y in a column, or WORD_MAX. */
-static slong lowest_power(const cru_kpoly *column)
+cru_local_poly cru_local_poly_at(cru_context *ctx, const cru_bipoly *f, const cru_field *field,
+                                 const nf_elem_t a, const nf_elem_t b)
 {
-    for (slong i = 0; i < column->length; i++)
-        if (!nf_elem_is_zero(column->coeff + i, column->field->nf))
-            return i;
-    return WORD_MAX;
+    cru_local_poly g = cru_local_poly_of(ctx, f, field);
+    return cru_local_poly_translate(ctx, &g, a, b);
 }
 
-/* From each corner, the next edge has the least order m/q and reaches as far as it can. */
+cru_local_poly cru_local_poly_extend(cru_context *ctx, const cru_local_poly *g,
+                                     const cru_extension *extension)
+{
+    cru_local_poly h =
+        cru_local_poly_new(ctx, extension->field, cru_local_poly_height(g), g->width);
+    for (slong j = 0; j < g->width; j++) {
+        for (slong i = 0; i < g->column[j].length; i++)
+            cru_extension_map(h.column[j].coeff + i, extension, g->column[j].coeff + i);
+        cru_kpoly_normalise(h.column + j);
+    }
+    return h;
+}
+
+cru_local_poly cru_local_poly_reverse(cru_context *ctx, const cru_local_poly *g)
+{
+    cru_local_poly h = {g->field, CRU_NEW(ctx, g->width, cru_kpoly), g->width};
+    for (slong j = 0; j < g->width; j++)
+        h.column[j] = g->column[g->width - 1 - j];
+    cru_local_poly_strip(&h);
+    return h;
+}
+
+bool cru_local_poly_strip(cru_local_poly *g)
+{
+    bool divisible = g->column->length == 0;
+    while (g->column->length == 0)
+        g->column++, g->width--;
+    return divisible;
+}
+
+/* Whether b is on or above the line from a to c. */
+static bool is_above(cru_exponents a, cru_exponents b, cru_exponents c)
+{
+    return (b.j - a.j) * (c.i - a.i) >= (c.j - a.j) * (b.i - a.i);
+}
+
 cru_newton_polygon cru_newton_polygon_of(cru_context *ctx, const cru_local_poly *g)
 {
-    cru_newton_polygon polygon = {0};
-    cru_exponents corner = {lowest_power(g->column), 0};
-    while (corner.i > 0) {
-        cru_exponents next = corner;
-        for (slong j = corner.j + 1; j < g->width; j++) {
-            slong i = lowest_power(g->column + j);
-            if (i < corner.i &&
-                (j - corner.j) * (corner.i - next.i) <= (next.j - corner.j) * (corner.i - i))
-                next = (cru_exponents){i, j};
-        }
-        if (next.i == corner.i)
-            break;
-        slong rise = next.j - corner.j, run = corner.i - next.i;
-        slong common = (slong)n_gcd((ulong)rise, (ulong)run);
-        CRU_APPEND(ctx, polygon.edges,
-                   (cru_newton_edge){next, corner, rise / common, run / common});
-        corner = next;
+    slong height = cru_local_poly_height(g), corners = 0;
+    cru_exponents *hull = CRU_NEW(ctx, height + 1, cru_exponents);
+    for (cru_exponents next = {0, 0}; next.i < height; next.i++) {
+        for (next.j = 0; next.j < g->width && !cru_local_poly_has_term(g, next.i, next.j);)
+            next.j++;
+        if (next.j == g->width)
+            continue;
+        while (corners > 1 && is_above(hull[corners - 2], hull[corners - 1], next))
+            corners--;
+        hull[corners++] = next;
     }
-    polygon.has_zero_root = corner.i > 0;
+    cru_newton_polygon polygon = {.has_zero_root = hull->i > 0};
+    for (slong k = 1; k < corners; k++) {
+        slong fall = hull[k - 1].j - hull[k].j, run = hull[k].i - hull[k - 1].i;
+        slong common = (slong)n_gcd((ulong)labs(fall), (ulong)run);
+        CRU_APPEND(ctx, polygon.edges,
+                   (cru_newton_edge){hull[k - 1], hull[k], fall / common, run / common});
+    }
     return polygon;
 }
 

@@ -1,6 +1,8 @@
 #include "test/harness.h"
 
-static void branches_match_singulars(cru_context *ctx)
+#include "puiseux/invariants.h"
+
+static void invariants_match_singulars(cru_context *ctx)
 {
     table_rows rows = read_table(ctx, "germs.tsv");
     const cru_field *rationals = cru_field_rationals(ctx);
@@ -8,10 +10,13 @@ static void branches_match_singulars(cru_context *ctx)
     for (const table_row *row = rows.at; row != rows.at + rows.len; row++) {
         working_on(row->field[0]);
         cru_local_poly g = cru_local_poly_at(ctx, curve(ctx, row->field[5]), rationals, zero, zero);
-        slong vertical = g.column->length == 0;
-        g.column += vertical, g.width -= vertical;
-        slong count = vertical + cru_puiseux_count_branches(ctx, cru_puiseux_tree(ctx, g));
-        EXPECT_TEXT(cru_phrase(ctx, "%ld", (long)count), row->field[4]);
+        cru_invariants found = cru_invariants_of(ctx, g);
+        EXPECT_TEXT(cru_phrase(ctx, "%ld %ld %ld %ld", found.multiplicity, found.milnor,
+                               found.delta, found.branches),
+                    cru_phrase(ctx, "%s %s %s %s", row->field[1], row->field[2], row->field[3],
+                               row->field[4]));
+        if (strchr("ADE", row->field[0][0]))
+            EXPECT(found.family == row->field[0][0] && found.milnor == row->field[0][1] - '0');
     }
 }
 
@@ -61,7 +66,7 @@ static void shapes_of_halves(cru_context *ctx)
 }
 
 const test_case puiseux_tests[] = {
-    {"Puiseux tree: branches match Singular's", branches_match_singulars},
+    {"Puiseux tree: invariants match Singular's", invariants_match_singulars},
     {"germs: order, shape and pairing of halves", shapes_of_halves},
     {0},
 };

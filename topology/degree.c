@@ -95,26 +95,12 @@ typedef struct {
     cru_reals shadows[2];
 } gradient_field;
 
-/* If every matrix within the box's second derivatives is regular, the gradient is injective there.
- */
-static bool is_injective(const gradient_field *g, arb_srcptr box, slong prec)
-{
-    arb_ptr jet = _arb_vec_init(9);
-    cru_jet(jet, g->f, box, 2, prec);
-    arb_mul(jet, jet + 6, jet + 2, prec);
-    arb_mul_2exp_si(jet, jet, 2);
-    arb_submul(jet, jet + 4, jet + 4, prec);
-    bool regular = arb_is_nonzero(jet);
-    _arb_vec_clear(jet, 9);
-    return regular;
-}
-
 static bool is_nondegenerate(cru_context *ctx, const gradient_field *g, cru_point *p)
 {
     slong budget = 128 + 4 * cru_bipoly_bits(g->f) + 16 * cru_bipoly_total_degree(g->f);
     for (slong bits = 64; bits <= budget; bits *= 2) {
         cru_point_refine(ctx, p, bits);
-        if (is_injective(g, p->at, 2 * bits))
+        if (cru_hessian_is_regular(g->f, p->at, 2 * bits))
             return true;
     }
     return false;
@@ -163,7 +149,8 @@ static cru_box isolating_square(cru_context *ctx, gradient_field *g, cru_point *
             cru_round_to_grid(arb_midref(box + axis), arb_midref(p->at + axis), k);
             mag_set_ui_2exp_si(arb_radref(box + axis), 1, -k);
         }
-        if (regular ? is_injective(g, box, 128 + 2 * k) : casts_one_shadow(g, box, 128 + 2 * k))
+        if (regular ? cru_hessian_is_regular(g->f, box, 128 + 2 * k)
+                    : casts_one_shadow(g, box, 128 + 2 * k))
             break;
     }
     fmpq *bounds = cru_new_rationals(ctx, 4);

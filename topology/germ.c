@@ -99,8 +99,8 @@ static void germ_from_tree(cru_context *ctx, cru_germ *germ, const cru_site *sit
     cru_exact_point centre = cru_point_exact(ctx, site->point);
     if (!cru_ok(ctx))
         return;
-    cru_puiseux_node *tree =
-        cru_puiseux_tree(ctx, cru_local_poly_at(ctx, product, centre.field, centre.x, centre.y));
+    cru_puiseux_node *tree = cru_puiseux_tree(
+        ctx, cru_local_poly_at(ctx, product, centre.field, centre.x, centre.y), CRU_AT_ORIGIN);
     cru_tree_halves halves = cru_puiseux_halves(ctx, tree, centre.embedding);
     for (slong k = 0; k < halves.len; k++) {
         cru_half half = {halves.at[k].shape, tangent_of(ctx, germ, halves.at + k)};
