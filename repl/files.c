@@ -87,11 +87,10 @@ void cru_check_output(cru_context *ctx, const cru_output *output, const char *in
     }
 }
 
-void cru_write_output(cru_context *ctx, const cru_output *output, const cru_report *report)
+void cru_save(cru_context *ctx, const char *path, const char *text)
 {
-    const char *path = output->path;
     if (!path) {
-        output->format->write(ctx, stdout, report);
+        fputs(text, stdout);
         if (fflush(stdout) != 0 || ferror(stdout))
             fail_on(ctx, "write", "standard output");
         return;
@@ -108,10 +107,17 @@ void cru_write_output(cru_context *ctx, const cru_output *output, const cru_repo
     }
     if (draft && exists)
         fchmod(fileno(out), old.st_mode);
-    output->format->write(ctx, out, report);
+    fputs(text, out);
     bool failed = ferror(out);
     if (fclose(out) != 0 || failed || (draft && rename(draft, path) != 0))
         fail_on(ctx, "write", path);
     if (draft && !cru_ok(ctx))
         remove(draft);
+}
+
+void cru_write_output(cru_context *ctx, const cru_output *output, const cru_report *report)
+{
+    const char *text = cru_written(ctx, output->format->write, report);
+    if (cru_ok(ctx))
+        cru_save(ctx, output->path, text);
 }

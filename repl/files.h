@@ -25,7 +25,9 @@ const char *cru_read_file(cru_context *ctx, const char *path);
 /* Finds, before any work is done, an output that cannot be written or that is the input file. */
 void cru_check_output(cru_context *ctx, const cru_output *output, const char *input);
 
-/* An ordinary file is replaced in one step, so a failure leaves what was there. */
+/* An ordinary file is replaced in one step, so a failure leaves what was there. A NULL path
+ * is standard output. */
+void cru_save(cru_context *ctx, const char *path, const char *text);
 void cru_write_output(cru_context *ctx, const cru_output *output, const cru_report *report);
 
 #endif

@@ -3,6 +3,7 @@
 #include "algebra/text.h"
 #include "repl/fault.h"
 #include "repl/options.h"
+#include "report/verify.h"
 
 #include <signal.h>
 #include <sys/time.h>
@@ -40,10 +41,23 @@ static void compute(cru_context *ctx, cru_options *o)
     if (!cru_ok(ctx))
         return;
     cru_report report = *cru_report_of(ctx, &request);
-    set_clock(0);
     report.request.whole = o->request.whole;
+    const char **texts = CRU_NEW(ctx, o->outputs.len, const char *);
     for (slong k = 0; k < o->outputs.len && cru_ok(ctx); k++)
-        cru_write_output(ctx, o->outputs.at + k, &report);
+        texts[k] = cru_written(ctx, o->outputs.at[k].format->write, &report);
+    set_clock(0);
+    for (slong k = 0; k < o->outputs.len && cru_ok(ctx); k++)
+        cru_save(ctx, o->outputs.at[k].path, texts[k]);
+}
+
+static void verify(cru_context *ctx, const cru_options *o)
+{
+    set_clock(o->timeout);
+    const char *text = cru_read_file(ctx, o->file);
+    if (text)
+        cru_verify(ctx, stdout, text);
+    set_clock(0);
+    cru_save(ctx, NULL, "");
 }
 
 int cru_run_job(int argc, char **argv)
@@ -56,10 +70,14 @@ int cru_run_job(int argc, char **argv)
             cru_print_help(stdout);
         else if (options.action == CRU_SHOW_VERSION)
             puts("crunode " CRU_VERSION " on FLINT " FLINT_VERSION);
+        else if (options.action == CRU_VERIFY)
+            verify(&ctx, &options);
         else
             compute(&ctx, &options);
     }
-    if (!cru_ok(&ctx))
+    if (ctx.status == CRU_REJECTED)
+        fprintf(stderr, "crunode: rejected: %s\n", ctx.message);
+    else if (!cru_ok(&ctx))
         cru_show_failure(&ctx, options.source);
     cru_status status = ctx.status;
     cru_context_clear(&ctx);

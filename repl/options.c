@@ -121,6 +121,13 @@ static void add_output(cru_context *ctx, cru_options *o, const char *value)
     CRU_APPEND(ctx, o->outputs, (cru_output){value, cru_format_of_path(value)});
 }
 
+static void set_certificate(cru_context *ctx, cru_options *o, const char *value)
+{
+    (void)ctx, (void)value;
+    o->request.certificate = true;
+}
+
+/* A switch has the empty string for its value. */
 static const struct option {
     const char *name, *value, *help;
     void (*set)(cru_context *, cru_options *, const char *);
@@ -131,6 +138,7 @@ static const struct option {
     {"--digits", "N", "significant digits of coordinates [15 in JSON, 10 in text]", set_digits},
     {"--format", "NAME", "of standard output: text, json or svg [text]", set_format},
     {"-o", "PATH", "also write a .txt, .json or .svg file; may be repeated", add_output},
+    {"--certificate", "", "add a proof of the topology to the JSON, for verify", set_certificate},
     {"--method", "NAME", "auto, or projection to forbid subdivision [auto]", set_method},
     {"--threads", "N", "use at most N threads [one for each processor]", set_threads},
     {"--lanes", "NAME", "the vector path: auto, portable or avx2 [auto]", set_lanes},
@@ -145,6 +153,7 @@ void cru_print_help(FILE *out)
         "crunode proves the shape of a real algebraic curve f(x, y) = 0.\n\n"
         "  crunode report CURVE [OPTION]...    topology, G1 graph, triangles, degrees and spline\n"
         "  crunode topology CURVE [OPTION]...  the topology alone\n"
+        "  crunode verify FILE                 check the certificate of a saved report\n"
         "  crunode                             the REPL; with no terminal, runs standard input\n"
         "  crunode run FILE | crunode -e CODE  run a script\n\n"
         "CURVE is a polynomial or an equation in x and y. Numbers are exact: 0.1 is 1/10.\n\n",
@@ -153,8 +162,8 @@ void cru_print_help(FILE *out)
         fprintf(out, "  %s %-*s%s\n", o->name, 20 - (int)strlen(o->name), o->value, o->help);
     fputs("  --help, --version\n\n"
           "Example: crunode report \"y^2 = x^3 + x^2\" -o cubic.svg\n"
-          "Exit status: 0 done; 2 bad input, usage or file; 3 a limit was reached;\n"
-          "4 an internal check failed.\n",
+          "Exit status: 0 done; 1 verify rejects; 2 bad input, usage or file;\n"
+          "3 a limit was reached; 4 an internal check failed.\n",
           out);
 }
 
@@ -166,11 +175,14 @@ static int read_option(cru_context *ctx, cru_options *o, char **argv)
         if (strlen(option->name) != length || strncmp(*argv, option->name, length) != 0)
             continue;
         bool joined = (*argv)[length] == '=';
-        if (joined || argv[1])
+        bool is_switch = !*option->value;
+        if (is_switch && joined)
+            cru_fail(ctx, CRU_BAD_INPUT, "%s takes no value", option->name);
+        else if (is_switch || joined || argv[1])
             option->set(ctx, o, joined ? *argv + length + 1 : argv[1]);
         else
             cru_fail(ctx, CRU_BAD_INPUT, "%s needs a value: %s", option->name, option->value);
-        return joined ? 1 : 2;
+        return joined || is_switch ? 1 : 2;
     }
     /* A curve may begin with a minus sign. */
     if (strncmp(*argv, "--", 2) == 0 && strspn(*argv + 2, "abcdefghijklmnopqrstuvwxyz") > 2)
@@ -180,8 +192,11 @@ static int read_option(cru_context *ctx, cru_options *o, char **argv)
 
 static void read_operand(cru_context *ctx, cru_options *o, const char **command, const char *text)
 {
-    if (!*command && strcmp(text, "report") != 0 && strcmp(text, "topology") != 0)
+    if (!*command && strcmp(text, "report") != 0 && strcmp(text, "topology") != 0 &&
+        strcmp(text, "verify") != 0)
         cru_fail(ctx, CRU_BAD_INPUT, "unknown command '%.60s'; try crunode --help", text);
+    else if (o->curve && strcmp(*command, "verify") == 0)
+        cru_fail(ctx, CRU_BAD_INPUT, "unexpected argument '%.60s'; verify takes one file", text);
     else if (o->curve)
         cru_fail(ctx, CRU_BAD_INPUT,
                  "unexpected argument '%.60s'; put a curve with spaces in quotes", text);
@@ -203,6 +218,18 @@ static void assign_formats(cru_context *ctx, cru_options *o)
         shown = output->format == shown ? NULL : shown;
     }
     CRU_APPEND(ctx, o->outputs, (cru_output){NULL, shown ? shown : cru_format_named("text")});
+}
+
+static bool prepare_verify(cru_context *ctx, cru_options *o)
+{
+    if (!o->curve == !o->file)
+        cru_fail(ctx, CRU_BAD_INPUT, "verify needs one file, or - for standard input");
+    if (o->request.box || o->outputs.len > 0 || o->format)
+        cru_fail(ctx, CRU_BAD_INPUT,
+                 "verify takes no --box, --format or -o; it checks the file as it is");
+    o->action = CRU_VERIFY;
+    o->file = o->file ? o->file : o->curve;
+    return cru_ok(ctx);
 }
 
 bool cru_options_read(cru_context *ctx, cru_options *o, int argc, char **argv)
@@ -228,6 +255,8 @@ bool cru_options_read(cru_context *ctx, cru_options *o, int argc, char **argv)
         return cru_ok(ctx);
     if (!command)
         return cru_fail(ctx, CRU_BAD_INPUT, "no command; try crunode --help");
+    if (strcmp(command, "verify") == 0)
+        return prepare_verify(ctx, o);
     if (!o->curve == !o->file)
         return cru_fail(ctx, CRU_BAD_INPUT, "%s needs one curve, as an argument or by --file",
                         command);

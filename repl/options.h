@@ -9,6 +9,7 @@
 typedef struct {
     enum {
         CRU_COMPUTE,
+        CRU_VERIFY, /* the report in `file` */
         CRU_SHOW_HELP,
         CRU_SHOW_VERSION
     } action;

@@ -1,5 +1,6 @@
 /* The JSON document. doc/output.md describes its fields. */
 #include "algebra/text.h"
+#include "report/check.h"
 #include "report/report.h"
 
 static const char *comma(slong k)
@@ -219,6 +220,29 @@ static void spline(FILE *out, const cru_spline *s, const cru_graph *graph)
     fputs("]}", out);
 }
 
+static void addresses(FILE *out, const char *before, cru_addresses all)
+{
+    fprintf(out, "%s[", before);
+    for (slong k = 0; k < all.len; k++)
+        fprintf(out, "%s[%ld, %ld]", comma(k), (long)all.at[k].column, (long)all.at[k].level);
+    fputc(']', out);
+}
+
+static void certificate(FILE *out, const cru_certificate *c)
+{
+    fputs(",\n  \"certificate\": {\n    \"method\": \"cylinders\",\n    \"stations\": [", out);
+    for (slong k = 0; k < c->stations.len; k++) {
+        const cru_station *station = c->stations.at + k;
+        item(out, k), rationals(out, "{\"x\": ", station->x, 2);
+        for (slong j = 0; j < station->cuts.len; j++)
+            rational(out, j ? ", " : ", \"cuts\": [", station->cuts.at[j]);
+        fputs("]}", out);
+    }
+    addresses(out, "],\n    \"vertices\": ", c->vertices);
+    addresses(out, ",\n    \"edges\": ", c->edges);
+    fputc('}', out);
+}
+
 void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
 {
     (void)ctx;
@@ -232,5 +256,7 @@ void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
         degrees(out, report->degrees);
         spline(out, report->spline, report->g1->graph);
     }
+    if (report->certificate)
+        certificate(out, report->certificate);
     fputs(" }\n", out);
 }

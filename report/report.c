@@ -1,5 +1,7 @@
 #include "report/report.h"
 
+#include "report/certify.h"
+
 const char *cru_kind_name(cru_kind kind)
 {
     static const char *const names[CRU_KINDS] = {
@@ -52,6 +54,21 @@ static void complete(cru_context *ctx, cru_report *report, slong digits)
     report->spline = cru_spline_of(ctx, report->g1, report->request.tolerance);
 }
 
+const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report)
+{
+    char *text = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&text, &length);
+    if (stream)
+        write(ctx, stream, report);
+    if (!stream || (ferror(stream) | fclose(stream)))
+        cru_fail(ctx, CRU_LIMIT, "there is no memory for the output");
+    const char *kept =
+        cru_ok(ctx) ? memcpy(CRU_NEW(ctx, (slong)length + 1, char), text, length) : "";
+    free(text);
+    return kept;
+}
+
 const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
 {
     cru_report *report = CRU_NEW(ctx, 1, cru_report);
@@ -61,6 +78,11 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
     report->topology =
         cru_graph_of(ctx, request->box ? cru_arrangement_framed(ctx, a, request->box) : a);
     report->vertices = cru_enclose_vertices(ctx, report->topology, digits);
+    if (request->certificate && cru_ok(ctx)) {
+        cru_report bare = *report;
+        bare.request.whole = false;
+        report->certificate = cru_certify(ctx, cru_written(ctx, cru_write_json, &bare));
+    }
     if (request->whole && cru_ok(ctx))
         complete(ctx, report, digits);
     return report;

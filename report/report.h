@@ -15,6 +15,7 @@ typedef struct {
     const fmpq *tolerance; /* or NULL */
     slong digits;          /* or 0 */
     bool whole;            /* also the G1 graph, triangles, degrees and spline */
+    bool certificate;      /* also a proof of the topology, which the checker has accepted */
 } cru_request;
 
 typedef struct {
@@ -22,6 +23,8 @@ typedef struct {
     const cru_arrangement *arrangement; /* without the box */
     const cru_graph *topology;
     const cru_enclosure *vertices; /* x and y of each */
+
+    const struct cru_certificate *certificate; /* or NULL */
 
     /* For a whole report. */
     const cru_g1_graph *g1;
@@ -35,6 +38,10 @@ typedef struct {
 const cru_report *cru_report_of(cru_context *ctx, const cru_request *request);
 
 const char *cru_kind_name(cru_kind kind);
+
+typedef void cru_writer(cru_context *ctx, FILE *out, const cru_report *report);
+/* What a writer writes. */
+const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report);
 
 /* The writers. The first two write what report->request.whole says; a picture needs it set. */
 void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report);

@@ -1,0 +1,11 @@
+/* Finds the certificate of a report's topology. Nothing here needs trust. */
+#ifndef CRU_REPORT_CERTIFY_H
+#define CRU_REPORT_CERTIFY_H
+
+#include "report/check.h"
+
+/* The certificate for the JSON text of a report. The checker has accepted it.
+ * Fails: CRU_INTERNAL if the checker does not agree with the report. */
+const cru_certificate *cru_certify(cru_context *ctx, const char *text);
+
+#endif

@@ -1,0 +1,270 @@
+/* From a JSON document to its claims and its certificate. Only their form is checked here. */
+#include "report/check.h"
+
+#define DIGITS "0123456789"
+
+enum {
+    MAX_DEGREE = 2000,
+    MAX_BRACKETS = 200,
+    MAX_PRODUCT_BITS = 1 << 28,
+};
+
+typedef struct {
+    cru_context *ctx;
+    const fmpz_mpoly_ctx_struct *ring;
+    const char *at;
+    int depth;
+} curve_reader;
+
+static bool accept(curve_reader *r, char c)
+{
+    r->at += strspn(r->at, " ");
+    bool found = cru_ok(r->ctx) && *r->at == c;
+    r->at += found && c != '\0';
+    return found;
+}
+
+static void not_a_polynomial(const curve_reader *r)
+{
+    cru_fail(r->ctx, CRU_BAD_INPUT, "not a report: \"curve\" is not a polynomial in Z[x, y]");
+}
+
+/* Reads digits, and moves past them. Returns whether there were any. */
+static bool read_digits(cru_context *ctx, fmpz_t value, const char **at)
+{
+    size_t length = strspn(*at, DIGITS);
+    char *digits = memcpy(CRU_NEW(ctx, (slong)length + 1, char), *at, length);
+    *at += length;
+    return length > 0 && fmpz_set_str(value, digits, 10) == 0;
+}
+
+static void multiply(const curve_reader *r, fmpz_mpoly_t f, const fmpz_mpoly_t g)
+{
+    slong degree = fmpz_mpoly_total_degree_si(f, r->ring) + fmpz_mpoly_total_degree_si(g, r->ring);
+    slong terms = FLINT_MIN(f->length * g->length, (degree + 1) * (degree + 1));
+    slong bits = labs(fmpz_mpoly_max_bits(f)) + labs(fmpz_mpoly_max_bits(g));
+    if (degree > MAX_DEGREE || terms * bits > MAX_PRODUCT_BITS)
+        cru_fail(r->ctx, CRU_LIMIT, "the curve is too large for the checker");
+    else
+        fmpz_mpoly_mul(f, f, g, r->ring);
+}
+
+static void read_sum(curve_reader *r, fmpz_mpoly_t sum);
+
+/* Multiplies the product by a number, a variable or a sum in brackets, to some power. */
+static void read_factor(curve_reader *r, fmpz_mpoly_t product)
+{
+    fmpz_t number;
+    fmpz_mpoly_t base;
+    fmpz_init(number), fmpz_mpoly_init(base, r->ring);
+    if (accept(r, 'x') || accept(r, 'y')) {
+        fmpz_mpoly_gen(base, r->at[-1] == 'y', r->ring);
+    } else if (r->depth < MAX_BRACKETS && accept(r, '(')) {
+        r->depth++, read_sum(r, base), r->depth--;
+        if (!accept(r, ')'))
+            not_a_polynomial(r);
+    } else if (read_digits(r->ctx, number, &r->at)) {
+        fmpz_mpoly_set_fmpz(base, number, r->ring);
+    } else {
+        not_a_polynomial(r);
+    }
+    fmpz_one(number);
+    if (accept(r, '^') && !read_digits(r->ctx, number, &r->at))
+        not_a_polynomial(r);
+    if (fmpz_cmp_ui(number, MAX_DEGREE) > 0)
+        cru_fail(r->ctx, CRU_LIMIT, "the curve is too large for the checker");
+    for (ulong k = 0; cru_ok(r->ctx) && fmpz_cmp_ui(number, k) > 0; k++)
+        multiply(r, product, base);
+    fmpz_clear(number), fmpz_mpoly_clear(base, r->ring);
+}
+
+static void read_sum(curve_reader *r, fmpz_mpoly_t sum)
+{
+    fmpz_mpoly_t term;
+    fmpz_mpoly_init(term, r->ring);
+    for (bool minus = accept(r, '-');;) {
+        fmpz_mpoly_set_si(term, minus ? -1 : 1, r->ring);
+        do
+            read_factor(r, term);
+        while (accept(r, '*'));
+        fmpz_mpoly_add(sum, sum, term, r->ring);
+        minus = accept(r, '-');
+        if (!minus && !accept(r, '+'))
+            break;
+    }
+    fmpz_mpoly_clear(term, r->ring);
+}
+
+static bool is(const cru_json *value, cru_json_type type, const char *text)
+{
+    return value && value->type == type && (!text || strcmp(value->text, text) == 0);
+}
+
+/* After a failure, each of the readers below returns something harmless. */
+
+static const cru_json *items(cru_context *ctx, const cru_json *object, const char *key)
+{
+    const cru_json *list = cru_json_member(ctx, object, key);
+    bool is_list = is(list, CRU_JSON_ARRAY, NULL);
+    return CRU_REQUIRE(ctx, is_list, "\"%s\" is missing, or is not a list", key) ? list->first
+                                                                                 : NULL;
+}
+
+static slong whole_number(cru_context *ctx, const cru_json *value, const char *key)
+{
+    bool valid = is(value, CRU_JSON_NUMBER, NULL) && strlen(value->text) <= 9 &&
+                 strspn(value->text, DIGITS) == strlen(value->text);
+    return CRU_REQUIRE(ctx, valid, "\"%s\" is missing, or is not a count or an index", key)
+               ? strtol(value->text, NULL, 10)
+               : 0;
+}
+
+static slong number_at(cru_context *ctx, const cru_json *object, const char *key)
+{
+    return whole_number(ctx, cru_json_member(ctx, object, key), key);
+}
+
+static slong index_at(cru_context *ctx, const cru_json *object, const char *key)
+{
+    return is(cru_json_member(ctx, object, key), CRU_JSON_NULL, NULL) ? CRU_NULL
+                                                                      : number_at(ctx, object, key);
+}
+
+static void read_rational(cru_context *ctx, fmpq_t x, const cru_json *value, const char *key)
+{
+    const char *at = is(value, CRU_JSON_STRING, NULL) ? value->text : "";
+    bool minus = *at == '-';
+    at += minus;
+    bool valid = read_digits(ctx, fmpq_numref(x), &at);
+    if (valid && *at == '/')
+        at++, valid = read_digits(ctx, fmpq_denref(x), &at) && !fmpz_is_zero(fmpq_denref(x));
+    if (!CRU_REQUIRE(ctx, valid && !*at, "\"%s\" is missing, or is not rational", key))
+        fmpq_zero(x);
+    fmpq_canonicalise(x);
+    if (minus)
+        fmpq_neg(x, x);
+}
+
+static const fmpq *rationals_at(cru_context *ctx, const cru_json *object, const char *key,
+                                slong count)
+{
+    fmpq *x = cru_new_rationals(ctx, count);
+    const cru_json *item = items(ctx, object, key);
+    for (slong k = 0; k < count; k++, item = item ? item->next : NULL)
+        read_rational(ctx, x + k, item, key);
+    CRU_REQUIRE(ctx, !item, "\"%s\" has more than %ld numbers", key, (long)count);
+    return x;
+}
+
+static cru_claimed_vertex read_vertex(cru_context *ctx, const cru_json *object)
+{
+    fmpq *bounds = cru_new_rationals(ctx, 4);
+    for (int k = 0; k < 4; k++) {
+        const char *end = k % 2 ? "hi" : "lo";
+        const cru_json *coordinate = cru_json_member(ctx, object, k / 2 ? "y" : "x");
+        read_rational(ctx, bounds + k, cru_json_member(ctx, coordinate, end), end);
+    }
+    cru_claimed_vertex v = {.bounds = bounds, .component = number_at(ctx, object, "component")};
+    v.region = cru_json_member(ctx, object, "region") ? index_at(ctx, object, "region") : CRU_NULL;
+    for (const cru_json *kind = items(ctx, object, "kinds"); kind; kind = kind->next) {
+        v.singular |= is(kind, CRU_JSON_STRING, "singular");
+        v.isolated |= is(kind, CRU_JSON_STRING, "isolated");
+        v.boundary |= is(kind, CRU_JSON_STRING, "boundary");
+        v.x_extremal |= is(kind, CRU_JSON_STRING, "x-extremal");
+    }
+    return v;
+}
+
+static void read_topology(cru_context *ctx, cru_claims *claims, const cru_json *topology)
+{
+    claims->components = number_at(ctx, topology, "components");
+    claims->regions = number_at(ctx, topology, "regions");
+    claims->ends = number_at(ctx, topology, "ends");
+    if (cru_json_member(ctx, topology, "box")) {
+        const fmpq *box = claims->box = rationals_at(ctx, topology, "box", 4);
+        CRU_REQUIRE(ctx, fmpq_cmp(box, box + 1) < 0 && fmpq_cmp(box + 2, box + 3) < 0,
+                    "the box has no interior");
+    }
+    for (const cru_json *v = items(ctx, topology, "vertices"); v; v = v->next)
+        CRU_APPEND(ctx, claims->vertices, read_vertex(ctx, v));
+    for (const cru_json *e = items(ctx, topology, "edges"); e; e = e->next) {
+        cru_claimed_edge edge;
+        edge.end[0] = index_at(ctx, e, "from"), edge.end[1] = index_at(ctx, e, "to");
+        edge.side[0] = index_at(ctx, e, "left"), edge.side[1] = index_at(ctx, e, "right");
+        edge.component = number_at(ctx, e, "component");
+        CRU_APPEND(ctx, claims->edges, edge);
+    }
+    for (const cru_json *n = items(ctx, topology, "nesting"); n; n = n->next) {
+        const cru_json *closed = cru_json_member(ctx, n, "closed");
+        CRU_REQUIRE(ctx, is(closed, CRU_JSON_BOOLEAN, NULL), "\"closed\" is not true or false");
+        cru_claimed_component component = {.closed = is(closed, CRU_JSON_BOOLEAN, "true")};
+        component.region = index_at(ctx, n, "region");
+        component.parent = index_at(ctx, n, "parent");
+        CRU_APPEND(ctx, claims->nesting, component);
+    }
+}
+
+static void clear_claims(void *object)
+{
+    cru_claims *claims = object;
+    fmpz_mpoly_clear(claims->curve, claims->ring), fmpz_mpoly_ctx_clear(claims->ring);
+}
+
+const cru_claims *cru_check_read_claims(cru_context *ctx, const cru_json *document)
+{
+    cru_claims *claims = cru_new(ctx, 1, sizeof *claims, clear_claims);
+    fmpz_mpoly_ctx_init(claims->ring, 2, ORD_LEX), fmpz_mpoly_init(claims->curve, claims->ring);
+    const cru_json *curve = cru_json_member(ctx, document, "curve");
+    const cru_json *topology = cru_json_member(ctx, document, "topology");
+    if (!is(cru_json_member(ctx, document, "format"), CRU_JSON_STRING, "crunode"))
+        cru_fail(ctx, CRU_BAD_INPUT, "not a report: it has no \"format\": \"crunode\"");
+    if (!is(cru_json_member(ctx, document, "version"), CRU_JSON_NUMBER, "1"))
+        cru_fail(ctx, CRU_BAD_INPUT, "not a report of version 1, which this program reads");
+    if (!is(curve, CRU_JSON_STRING, NULL) || !is(topology, CRU_JSON_OBJECT, NULL))
+        cru_fail(ctx, CRU_BAD_INPUT, "not a report: it needs a \"curve\" and a \"topology\"");
+    if (!cru_ok(ctx))
+        return claims;
+    curve_reader r = {ctx, claims->ring, curve->text, 0};
+    read_sum(&r, claims->curve);
+    if (!accept(&r, '\0'))
+        not_a_polynomial(&r);
+    if (CRU_REQUIRE(ctx, claims->curve->length > 0, "the polynomial is zero, which is no curve"))
+        read_topology(ctx, claims, topology);
+    return claims;
+}
+
+static cru_addresses addresses_at(cru_context *ctx, const cru_json *object, const char *key)
+{
+    cru_addresses all = {0};
+    for (const cru_json *pair = items(ctx, object, key); pair; pair = pair->next) {
+        const cru_json *column = is(pair, CRU_JSON_ARRAY, NULL) ? pair->first : NULL;
+        if (!CRU_REQUIRE(ctx, column && column->next && !column->next->next,
+                         "an address in the certificate's \"%s\" is not a pair", key))
+            break;
+        CRU_APPEND(
+            ctx, all,
+            (cru_address){whole_number(ctx, column, key), whole_number(ctx, column->next, key)});
+    }
+    return all;
+}
+
+const cru_certificate *cru_check_read_certificate(cru_context *ctx, const cru_json *document)
+{
+    cru_certificate *certificate = CRU_NEW(ctx, 1, cru_certificate);
+    const cru_json *object = cru_json_member(ctx, document, "certificate");
+    CRU_REQUIRE(ctx, object, "the report has no certificate; make it with --certificate");
+    CRU_REQUIRE(ctx, is(cru_json_member(ctx, object, "method"), CRU_JSON_STRING, "cylinders"),
+                "the certificate's \"method\" is not \"cylinders\", which this program checks");
+    for (const cru_json *s = items(ctx, object, "stations"); s; s = s->next) {
+        cru_station station = {.x = rationals_at(ctx, s, "x", 2)};
+        for (const cru_json *item = items(ctx, s, "cuts"); item; item = item->next) {
+            fmpq *cut = cru_new_rationals(ctx, 1);
+            read_rational(ctx, cut, item, "cuts");
+            CRU_APPEND(ctx, station.cuts, cut);
+        }
+        CRU_APPEND(ctx, certificate->stations, station);
+    }
+    certificate->vertices = addresses_at(ctx, object, "vertices");
+    certificate->edges = addresses_at(ctx, object, "edges");
+    return certificate;
+}
