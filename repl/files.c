@@ -15,6 +15,11 @@ static const cru_format formats[] = {
     {"text", ".txt", cru_write_text, false},
     {"json", ".json", cru_write_json, false},
     {"svg", ".svg", cru_write_svg, true},
+    {"tex", ".tex", cru_write_tex, true},
+    {"tikz", ".tikz", cru_write_tikz, true},
+    {"html", ".html", cru_write_html, true},
+    {"dot", ".dot", cru_write_dot, false},
+    {"graphml", ".graphml", cru_write_graphml, false},
     {NULL, NULL, NULL, false},
 };
 
@@ -24,6 +29,15 @@ const cru_format *cru_format_named(const char *name)
         if (strcasecmp(name, format->name) == 0)
             return format;
     return NULL;
+}
+
+const char *cru_format_list(cru_context *ctx, bool extensions)
+{
+    const char *text = "";
+    for (const cru_format *format = formats; format->name; format++)
+        text = cru_phrase(ctx, "%s%s%s", text, !*text ? "" : (format[1].name ? ", " : " or "),
+                          extensions ? format->extension : format->name);
+    return text;
 }
 
 const cru_format *cru_format_of_path(const char *path)

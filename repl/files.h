@@ -13,6 +13,8 @@ typedef struct {
 /* NULL if there is none. */
 const cru_format *cru_format_named(const char *name);
 const cru_format *cru_format_of_path(const char *path);
+/* Their names, or their extensions, for a message. */
+const char *cru_format_list(cru_context *ctx, bool extensions);
 
 typedef struct {
     const char *path; /* NULL for standard output */

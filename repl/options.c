@@ -1,12 +1,14 @@
 #include "repl/options.h"
 
 #include "algebra/text.h"
+#include "report/markup.h"
 
 #include <unistd.h>
 
 enum {
     MAX_DIGITS = 100000,
     MAX_THREADS = 1024,
+    MAX_TEXT_BYTES = 400,
 };
 
 /* Reads a number from part of an option's value. A fault is placed within the whole value. */
@@ -106,7 +108,8 @@ static void set_format(cru_context *ctx, cru_options *o, const char *value)
 {
     o->format = cru_format_named(value);
     if (!o->format)
-        cru_fail(ctx, CRU_BAD_INPUT, "unknown format '%s'; use text, json or svg", value);
+        cru_fail(ctx, CRU_BAD_INPUT, "unknown format '%.60s'; use %s", value,
+                 cru_format_list(ctx, false));
 }
 
 static void set_file(cru_context *ctx, cru_options *o, const char *value)
@@ -127,6 +130,71 @@ static void set_certificate(cru_context *ctx, cru_options *o, const char *value)
     o->request.certificate = true;
 }
 
+static const char *read_text(cru_context *ctx, const char *name, const char *value)
+{
+    if (!cru_is_plain_text(value) || strlen(value) > MAX_TEXT_BYTES)
+        cru_fail(
+            ctx, CRU_BAD_INPUT,
+            "%s needs one line of UTF-8 text, of at most %d bytes and without control characters",
+            name, MAX_TEXT_BYTES);
+    return value;
+}
+
+static void set_title(cru_context *ctx, cru_options *o, const char *value)
+{
+    o->request.style.title = read_text(ctx, "--title", value);
+}
+
+static void set_x_label(cru_context *ctx, cru_options *o, const char *value)
+{
+    o->request.style.axis[CRU_X] = read_text(ctx, "--x-label", value);
+}
+
+static void set_y_label(cru_context *ctx, cru_options *o, const char *value)
+{
+    o->request.style.axis[CRU_Y] = read_text(ctx, "--y-label", value);
+}
+
+static void add_label(cru_context *ctx, cru_options *o, const char *value)
+{
+    fmpq *at = cru_new_rationals(ctx, 2);
+    size_t from = 0;
+    for (int k = 0; k < 2; k++) {
+        size_t length = strcspn(value + from, ",");
+        if (!value[from + length])
+            cru_fail(ctx, CRU_BAD_INPUT, "--label needs a place and a text, X,Y,TEXT, not '%.60s'",
+                     value);
+        if (!cru_ok(ctx) || !read_number(ctx, o, at + k, value, from, length))
+            return;
+        from += length + 1;
+    }
+    CRU_APPEND(ctx, o->request.style.labels,
+               (cru_label){at, read_text(ctx, "--label", value + from)});
+}
+
+static void add_layers(cru_context *ctx, cru_options *o, const char *value)
+{
+    for (size_t length; *value; value += length + (value[length] == ',')) {
+        unsigned named = 0;
+        length = strcspn(value, ",");
+        for (cru_layer layer = 0; layer < CRU_LAYERS; layer++)
+            if (strlen(cru_layer_name(layer)) == length &&
+                !strncmp(value, cru_layer_name(layer), length))
+                named = CRU_OPTIONAL_LAYERS & 1U << layer;
+        if (!named)
+            cru_fail(ctx, CRU_BAD_INPUT,
+                     "unknown layer '%.*s'; use regions, triangles, normals, knots or numbers",
+                     (int)FLINT_MIN(length, 60), value);
+        o->request.style.layers |= named;
+    }
+}
+
+static void set_schematic(cru_context *ctx, cru_options *o, const char *value)
+{
+    (void)ctx, (void)value;
+    o->request.style.schematic = true;
+}
+
 /* A switch has the empty string for its value. */
 static const struct option {
     const char *name, *value, *help;
@@ -136,8 +204,15 @@ static const struct option {
     {"--box", "X0,X1,Y0,Y1", "work in this closed box, not in the whole plane", set_box},
     {"--tolerance", "T", "of the spline [1/10000 of the box's longer side]", set_tolerance},
     {"--digits", "N", "significant digits of coordinates [15 in JSON, 10 in text]", set_digits},
-    {"--format", "NAME", "of standard output: text, json or svg [text]", set_format},
-    {"-o", "PATH", "also write a .txt, .json or .svg file; may be repeated", add_output},
+    {"--format", "NAME", "text, json, svg, tex, tikz, html, dot or graphml [text]", set_format},
+    {"-o", "PATH", "also write a file, in the format of its extension; may be repeated",
+     add_output},
+    {"--title", "TEXT", "of the report and its figures [the equation]", set_title},
+    {"--x-label", "TEXT", "the name of the first variable in figures [x]", set_x_label},
+    {"--y-label", "TEXT", "the name of the second [y]", set_y_label},
+    {"--label", "X,Y,TEXT", "mark and label a place in figures; may be repeated", add_label},
+    {"--layers", "NAME,...", "also draw regions, triangles, normals, knots or numbers", add_layers},
+    {"--schematic", "", "draw the topology with its features evenly spaced", set_schematic},
     {"--certificate", "", "add a proof of the topology to the JSON, for verify", set_certificate},
     {"--method", "NAME", "auto, or projection to forbid subdivision [auto]", set_method},
     {"--threads", "N", "use at most N threads [one for each processor]", set_threads},
@@ -212,9 +287,8 @@ static void assign_formats(cru_context *ctx, cru_options *o)
         cru_output *output = o->outputs.at + k;
         output->format = output->format ? output->format : o->format;
         if (!output->format)
-            cru_fail(ctx, CRU_BAD_INPUT,
-                     "no format for '%s': end it in .txt, .json or .svg, or give --format",
-                     output->path);
+            cru_fail(ctx, CRU_BAD_INPUT, "no format for '%.100s': end it in %s, or give --format",
+                     output->path, cru_format_list(ctx, true));
         shown = output->format == shown ? NULL : shown;
     }
     CRU_APPEND(ctx, o->outputs, (cru_output){NULL, shown ? shown : cru_format_named("text")});

@@ -4,8 +4,6 @@
 
 #include "repl/files.h"
 
-#define CRU_VERSION "0.1.0"
-
 typedef struct {
     enum {
         CRU_COMPUTE,

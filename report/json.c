@@ -1,7 +1,8 @@
 /* The JSON document. doc/output.md describes its fields. */
 #include "algebra/text.h"
 #include "report/check.h"
-#include "report/report.h"
+#include "report/scheme.h"
+#include "report/words.h"
 
 static const char *comma(slong k)
 {
@@ -191,6 +192,31 @@ static void degrees(FILE *out, cru_degrees all)
     fputc(']', out);
 }
 
+static void exact_number(FILE *out, const char *before, cru_exact_number number)
+{
+    fprintf(out, "%s%s", before, number.minimal ? "{\"polynomial\": \"" : "null");
+    if (number.minimal)
+        cru_print_bipoly(out, number.minimal),
+            fprintf(out, "\", \"root\": %ld}", (long)number.root);
+}
+
+static void singularities(FILE *out, const cru_singularity *all, slong count)
+{
+    fputs(",\n  \"singularities\": [", out);
+    for (slong k = 0; k < count; k++) {
+        const cru_invariants *i = &all[k].invariants;
+        item(out, k), index_or_null(out, "{\"point\": ", all[k].degree->vertex);
+        fprintf(out, i->family ? ", \"type\": \"%c%ld\"" : ", \"type\": null", i->family,
+                (long)i->milnor);
+        fprintf(out, ", \"multiplicity\": %ld, \"branches\": %ld, \"milnor\": %ld, \"delta\": %ld",
+                (long)i->multiplicity, (long)i->branches, (long)i->milnor, (long)i->delta);
+        exact_number(out, ", \"x\": ", all[k].at[CRU_X]),
+            exact_number(out, ", \"y\": ", all[k].at[CRU_Y]);
+        fputc('}', out);
+    }
+    fputc(']', out);
+}
+
 static void chain(FILE *out, cru_chain pieces)
 {
     fputc('[', out);
@@ -245,15 +271,17 @@ static void certificate(FILE *out, const cru_certificate *c)
 
 void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
 {
-    (void)ctx;
     fputs("{ \"format\": \"crunode\", \"version\": 1,\n  \"curve\": \"", out);
     cru_print_bipoly(out, report->request.curve);
     fputc('"', out);
     topology(out, report);
     if (report->request.whole) {
+        const char *viro = cru_scheme_of(ctx, report->topology).viro;
+        fprintf(out, ",\n  \"scheme\": %s", viro ? cru_phrase(ctx, "\"%s\"", viro) : "null");
         g1_graph(out, report);
         triangles(out, report->spans);
         degrees(out, report->degrees);
+        singularities(out, report->singularities, report->degrees.len);
         spline(out, report->spline, report->g1->graph);
     }
     if (report->certificate)

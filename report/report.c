@@ -51,6 +51,7 @@ static void complete(cru_context *ctx, cru_report *report, slong digits)
     report->normals = normals_of(ctx, report->g1, digits);
     report->spans = cru_spans_of(ctx, report->g1);
     report->degrees = cru_degrees_of(ctx, graph);
+    report->singularities = cru_singularities_of(ctx, graph, report->degrees);
     report->spline = cru_spline_of(ctx, report->g1, report->request.tolerance);
 }
 

@@ -4,9 +4,11 @@
 
 #include "approx/spline.h"
 #include "report/enclosure.h"
-#include "topology/degree.h"
+#include "report/exact.h"
+#include "report/style.h"
 #include "topology/spans.h"
 
+#define CRU_VERSION "0.1.0"
 #define CRU_DEFAULT_DIGITS 15
 
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
     slong digits;          /* or 0 */
     bool whole;            /* also the G1 graph, triangles, degrees and spline */
     bool certificate;      /* also a proof of the topology, which the checker has accepted */
+    cru_style style;       /* of pictures */
 } cru_request;
 
 typedef struct {
@@ -32,6 +35,7 @@ typedef struct {
     const cru_enclosure *normals; /* of each dart */
     const cru_spans *spans;
     cru_degrees degrees;
+    const cru_singularity *singularities; /* one for each degree */
     const cru_spline *spline;
 } cru_report;
 
@@ -43,9 +47,9 @@ typedef void cru_writer(cru_context *ctx, FILE *out, const cru_report *report);
 /* What a writer writes. */
 const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report);
 
-/* The writers. The first two write what report->request.whole says; a picture needs it set. */
-void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report);
-void cru_write_text(cru_context *ctx, FILE *out, const cru_report *report);
-void cru_write_svg(cru_context *ctx, FILE *out, const cru_report *report);
+/* These write what report->request.whole says. */
+cru_writer cru_write_json, cru_write_text, cru_write_dot, cru_write_graphml;
+/* These draw, and so need the G1 graph and the spline. */
+cru_writer cru_write_svg, cru_write_tikz, cru_write_tex, cru_write_html;
 
 #endif

@@ -1,151 +1,337 @@
+/* The layout of a figure, from the top down: title, plot, insets, legend and caption. */
 #include "report/scene.h"
 
 #include "base/decimal.h"
+#include "report/canvas.h"
+#include "report/insets.h"
 #include "report/words.h"
 
 #include <math.h>
 
-#define LONGER_SIDE 520.0
-#define MAX_ASPECT 4.0
+#define LEFT 84.0          /* at least, for the labels of the y-axis */
 #define TICK_SPACING 110.0 /* at most */
+#define SMALL_SIZE 11.0
+#define INSET_PITCH 146.0
+
+enum {
+    INSETS_PER_ROW = 4,
+    TITLE_WIDTH = 64,
+    CENTRE_DIGITS = 5,
+};
 
 typedef struct {
-    cru_context *ctx;
-    cru_scene *scene;
-    const cru_box *box;
-    fmpq *side; /* the box's width and height */
-} painter;
+    cru_canvas canvas;
+    const cru_report *report;
+    cru_style style;
+    cru_insets insets;
+    cru_spot *corners; /* of the panels */
+    slong **names;     /* for each panel, the report's number for each point */
+    CRU_ARRAY(const char *) notes;
+} figure;
 
-/* Exact arithmetic comes first, so a tiny or far box loses nothing. */
-static double place(const painter *p, const fmpq_t value, int axis)
+static cru_words prose(cru_spot at, double size, double align, const char *text)
 {
-    fmpq_t share;
-    fmpq_init(share);
-    fmpq_sub(share, value, p->box->bound[axis]);
-    fmpq_div(share, share, p->side + axis);
-    double placed = fmpq_get_d(share) * p->scene->size[axis];
-    fmpq_clear(share);
-    return placed;
+    return (cru_words){CRU_LAYER_WORDS, at, {0, 0}, size, align, text, true};
 }
 
-static cru_spot spot(const painter *p, const fmpq *point)
+static cru_spot on_page(const figure *f, slong panel, cru_spot spot)
 {
-    return (cru_spot){place(p, point, CRU_X), place(p, point + 1, CRU_Y)};
+    double height = f->insets.panels.at[panel].panel->size[CRU_Y];
+    return (cru_spot){f->corners[panel].x + spot.x, f->corners[panel].y + height - spot.y};
 }
 
-/* Returns whether the two axes have one scale. */
-static bool set_size(const painter *p)
+static cru_rectangle frame_of(const figure *f, slong panel)
 {
-    fmpq *ratio = cru_new_rationals(p->ctx, 1);
-    int shorter = fmpq_cmp(p->side, p->side + 1) > 0;
-    fmpq_div(ratio, p->side + shorter, p->side + !shorter);
-    bool true_to_scale = fmpq_get_d(ratio) >= 1 / MAX_ASPECT;
-    p->scene->size[!shorter] = LONGER_SIDE;
-    p->scene->size[shorter] = LONGER_SIDE * (true_to_scale ? fmpq_get_d(ratio) : 0.5);
-    return true_to_scale;
+    double width = f->insets.panels.at[panel].panel->size[CRU_X];
+    return (cru_rectangle){f->corners[panel], on_page(f, panel, (cru_spot){width, 0})};
 }
 
-static void set_scale(const painter *p, int axis)
+/* Ticks are at multiples of a round step. Far from the origin they are counted from a round number.
+ */
+typedef struct {
+    fmpq *step, *origin;
+} scale;
+
+static scale scale_of(cru_context *ctx, const cru_panel *panel, cru_axis axis)
 {
-    cru_context *ctx = p->ctx;
-    cru_scale *scale = p->scene->scale + axis;
-    const fmpq *bound = p->box->bound[axis];
-    fmpq *step = cru_new_rationals(ctx, 4), *value = step + 1, *origin = step + 2,
-         *shown = step + 3;
-    fmpq_set_si(step, (slong)TICK_SPACING, (ulong)p->scene->size[axis]);
-    fmpq_mul(step, step, p->side + axis);
-    cru_round_step(step, step);
-    cru_ceil_to(value, bound, step);
-    scale->name = axis == CRU_X ? "x" : "y";
-    if (!fmpq_is_zero(value) && cru_decimal_exponent(value) > cru_decimal_exponent(step) + 4) {
-        cru_power_of_ten(shown, cru_decimal_exponent(step) + 2);
-        cru_floor_to(origin, bound + 1, shown);
-        fmpq_abs(shown, origin);
-        scale->name = cru_phrase(ctx, "%s %c %s", scale->name, fmpq_sgn(origin) > 0 ? '-' : '+',
-                                 cru_exact_text(ctx, shown));
+    fmpq *step = cru_new_rationals(ctx, 3), *origin = step + 1, *first = step + 2;
+    const fmpq *bound = panel->g1->box->bound[axis];
+    fmpq_mul_si(step, panel->unit + axis, (slong)TICK_SPACING), cru_round_step(step, step);
+    cru_ceil_to(first, bound, step);
+    if (!fmpq_is_zero(first) && cru_decimal_exponent(first) > cru_decimal_exponent(step) + 4) {
+        cru_power_of_ten(first, cru_decimal_exponent(step) + 2);
+        cru_floor_to(origin, bound + 1, first);
     }
-    for (; fmpq_cmp(value, bound + 1) <= 0; fmpq_add(value, value, step)) {
-        fmpq_sub(shown, value, origin);
-        cru_tick tick = {place(p, value, axis), cru_exact_text(ctx, shown), fmpq_is_zero(value)};
-        CRU_APPEND(ctx, scale->ticks, tick);
+    return (scale){step, origin};
+}
+
+static void name_axis(figure *f, scale s, cru_axis axis, double x)
+{
+    cru_context *ctx = f->canvas.ctx;
+    fmpq *size = cru_new_rationals(ctx, 1);
+    fmpq_abs(size, s.origin);
+    const char *shift = fmpq_is_zero(size)
+                            ? ""
+                            : cru_phrase(ctx, " %c %s", fmpq_sgn(s.origin) > 0 ? '-' : '+',
+                                         cru_exact_text(ctx, size));
+    const char *own = f->style.axis[axis];
+    cru_words name = prose((cru_spot){x, 0}, CRU_FONT_SIZE, axis == CRU_X,
+                           own ? cru_phrase(ctx, "%s%s", own, shift)
+                               : cru_phrase(ctx, "$%c%s$", "xy"[axis], shift));
+    name.is_prose = !own;
+    cru_write_paragraph(&f->canvas, name);
+}
+
+/* A label that would meet the one before is left out. */
+static void draw_ticks(figure *f, scale s, cru_axis axis)
+{
+    cru_canvas *c = &f->canvas;
+    const cru_panel *panel = f->insets.panels.at->panel;
+    const fmpq *bound = panel->g1->box->bound[axis];
+    fmpq *value = cru_new_rationals(c->ctx, 2), *shown = value + 1;
+    for (cru_ceil_to(value, bound, s.step); fmpq_cmp(value, bound + 1) <= 0;
+         fmpq_add(value, value, s.step)) {
+        double at = cru_panel_place(panel, value, axis), across = panel->size[!axis];
+        cru_spot foot = on_page(f, 0, axis ? (cru_spot){0, at} : (cru_spot){at, 0});
+        cru_pen pen = {fmpq_is_zero(value) ? 0xA8ADB4 : 0xE4E6EA, CRU_CLEAR, 0.6, false};
+        cru_draw_line(c, cru_begin_outline(c, CRU_LAYER_AXES, pen), foot,
+                      on_page(f, 0, axis ? (cru_spot){across, at} : (cru_spot){at, across}));
+        fmpq_sub(shown, value, s.origin);
+        cru_words label = prose(foot, CRU_FONT_SIZE - 1, axis ? 1 : 0.5,
+                                cru_phrase(c->ctx, "$%s$", cru_exact_text(c->ctx, shown)));
+        label.offset = axis ? (cru_spot){-8, 4} : (cru_spot){0, 19};
+        label.size *= fmin(1, (LEFT - 12) / cru_words_width(&label));
+        cru_write_words(c, label);
     }
 }
 
-static cru_spot between(cru_spot a, cru_spot b, double t)
+static void draw_plot(figure *f)
 {
-    return (cru_spot){a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)};
+    cru_canvas *c = &f->canvas;
+    const cru_panel *panel = f->insets.panels.at->panel;
+    scale x = scale_of(c->ctx, panel, CRU_X), y = scale_of(c->ctx, panel, CRU_Y);
+    double left = fmax(LEFT, (CRU_PAGE_WIDTH - panel->size[CRU_X]) / 2);
+    name_axis(f, y, CRU_Y, left);
+    f->corners[0] = (cru_spot){left, c->y + 6};
+    draw_ticks(f, x, CRU_X), draw_ticks(f, y, CRU_Y);
+    cru_draw_panel(c, panel, f->corners[0], f->names[0]);
+    c->y = f->corners[0].y + panel->size[CRU_Y] + 23;
+    name_axis(f, x, CRU_X, left + panel->size[CRU_X]);
 }
 
-/* A conic arc becomes the cubic with the same ends, end tangents and middle point. */
-static cru_stroke stroke_of(const painter *p, const cru_piece *piece)
+/* The report's number for a point of an inset. The points of the report are distinct. */
+static slong name_in_report(const figure *f, const cru_vertex *vertex)
 {
-    cru_spot first = spot(p, piece->points), last = spot(p, piece->points + 2 * piece->degree);
-    if (piece->degree == 1)
-        return (cru_stroke){{first, first, last, last}, false};
-    const fmpq *w = piece->weights;
-    double weight = fmpq_get_d(w + 1) / sqrt(fmpq_get_d(w) * fmpq_get_d(w + 2));
-    double reach = 4 * weight / (3 * (1 + weight));
-    cru_spot apex = spot(p, piece->points + 2);
-    return (cru_stroke){{first, between(first, apex, reach), between(last, apex, reach), last},
-                        false};
+    cru_context *ctx = f->canvas.ctx;
+    const cru_graph *whole = f->report->g1->graph;
+    cru_point *p = vertex->site->point;
+    for (slong bits = 64; vertex->kinds != 1U << CRU_BOUNDARY && cru_affords(ctx, bits);
+         bits *= 2) {
+        slong found = CRU_NONE, count = 0;
+        cru_point_refine(ctx, p, bits);
+        for (slong k = 0; k < whole->vertices.len; k++)
+            if (cru_vectors_overlap(p->at, whole->vertices.at[k].site->point->at))
+                cru_point_refine(ctx, whole->vertices.at[k].site->point, bits), found = k, count++;
+        if (count <= 1)
+            return found;
+    }
+    return CRU_NONE;
 }
 
-static void add_mark(const painter *p, const cru_report *report, slong k)
+static const char *letter(cru_context *ctx, slong panel)
 {
-    static const struct {
-        cru_kind kind;
-        const char *legend;
-    } styles[CRU_MARK_STYLES] = {
-        [CRU_MARK_ISOLATED] = {CRU_ISOLATED, "isolated point"},
-        [CRU_MARK_CUSP] = {CRU_CUSP, "cusp"},
-        [CRU_MARK_SINGULAR] = {CRU_SINGULAR, "singular point"},
-        [CRU_MARK_INFLECTION] = {CRU_INFLECTION, "inflection"},
-        [CRU_MARK_X_EXTREMAL] = {CRU_X_EXTREMAL, "vertical tangent"},
-        [CRU_MARK_Y_EXTREMAL] = {CRU_Y_EXTREMAL, "horizontal tangent"},
-        [CRU_MARK_FLAT] = {CRU_FLAT, "zero curvature"},
-        [CRU_MARK_BOUNDARY] = {CRU_BOUNDARY, "boundary point"},
-    };
-    cru_mark_style style = 0;
-    while (style < CRU_MARK_BOUNDARY &&
-           !cru_vertex_is(report->g1->graph->vertices.at + k, styles[style].kind))
-        style++;
-    p->scene->legend[style] = styles[style].legend;
-    const char *label = cru_phrase(p->ctx, "point %ld: %s", (long)k, styles[style].legend);
-    CRU_APPEND(p->ctx, p->scene->marks,
-               (cru_mark){spot(p, report->spline->points + 2 * k), style, label});
+    return cru_phrase(ctx, "%c", (int)('A' + panel - 1));
 }
 
-static void set_words(const painter *p, const cru_report *report, bool true_to_scale)
+/* A square in the parent, large enough to see, and the inset's letter beside it. */
+static void point_out(figure *f, slong k, const fmpq *centre)
 {
-    cru_context *ctx = p->ctx;
-    cru_scene *scene = p->scene;
-    scene->title = cru_equation_phrase(ctx, report->request.curve, 64);
-    CRU_APPEND(ctx, scene->caption,
-               cru_phrase(ctx, "In the %s: %s.", report->request.box ? "box" : "plane",
-                          cru_topology_phrase(ctx, report)));
-    CRU_APPEND(ctx, scene->caption,
-               cru_phrase(ctx, "The spline is within %s of the curve, and is %s isotopic to it.",
-                          cru_exact_text(ctx, report->spline->bound),
-                          report->spline->isotopic ? "proved" : "not proved"));
-    if (!true_to_scale)
-        CRU_APPEND(ctx, scene->caption, "The axes have different scales.");
+    cru_canvas *c = &f->canvas;
+    cru_inset inset = f->insets.panels.at[k];
+    const cru_panel *parent = f->insets.panels.at[inset.parent].panel;
+    double half = cru_panel_place(parent, centre, CRU_X) -
+                  cru_panel_place(parent, inset.panel->g1->box->bound[CRU_X], CRU_X);
+    half = fmax(half, 8);
+    cru_spot at = on_page(f, inset.parent, cru_panel_spot(parent, centre));
+    cru_rectangle square = {{at.x - half, at.y - half}, {at.x + half, at.y + half}};
+    cru_draw_rectangle(
+        c, cru_begin_outline(c, CRU_LAYER_WORDS, (cru_pen){0x333333, CRU_CLEAR, 0.7, true}),
+        square);
+    CRU_APPEND(c->ctx, c->taken, square);
+    cru_write_near(c, prose(at, CRU_FONT_SIZE, 0, letter(c->ctx, k)), frame_of(f, inset.parent));
 }
 
-const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report)
+/* Returns the centre of its box. */
+static const fmpq *draw_inset(figure *f, slong k)
 {
-    painter p = {ctx, CRU_NEW(ctx, 1, cru_scene), report->g1->box, cru_new_rationals(ctx, 2)};
-    for (int axis = 0; axis < 2; axis++)
-        fmpq_sub(p.side + axis, p.box->bound[axis] + 1, p.box->bound[axis]);
-    set_words(&p, report, set_size(&p));
-    set_scale(&p, CRU_X), set_scale(&p, CRU_Y);
-    const cru_graph *graph = report->g1->graph;
-    for (slong k = 0; k < graph->edges.len; k++)
-        for (slong n = 0; n < report->spline->chains[k].len; n++) {
-            cru_stroke stroke = stroke_of(&p, report->spline->chains[k].at + n);
-            stroke.starts_chain = n == 0;
-            CRU_APPEND(ctx, p.scene->strokes, stroke);
-        }
-    for (slong k = 0; k < graph->vertices.len; k++)
-        add_mark(&p, report, k);
-    return p.scene;
+    cru_canvas *c = &f->canvas;
+    const cru_panel *panel = f->insets.panels.at[k].panel;
+    slong row = (k - 1) / INSETS_PER_ROW, place = (k - 1) % INSETS_PER_ROW;
+    slong in_row = FLINT_MIN(INSETS_PER_ROW, f->insets.panels.len - 1 - row * INSETS_PER_ROW);
+    double x = (CRU_PAGE_WIDTH - CRU_INSET_SIDE) / 2 +
+               INSET_PITCH * ((double)place - (double)(in_row - 1) / 2);
+    f->corners[k] = (cru_spot){x, c->y + 26};
+    cru_draw_panel(c, panel, f->corners[k], f->names[k]);
+    fmpq *centre = cru_new_rationals(c->ctx, 3), *width = centre + 2;
+    for (int axis = 1; axis >= 0; axis--) {
+        const fmpq *bound = panel->g1->box->bound[axis];
+        fmpq_sub(width, bound + 1, bound);
+        fmpq_add(centre + axis, bound, bound + 1), fmpq_div_2exp(centre + axis, centre + axis, 1);
+        cru_words line =
+            prose((cru_spot){x, f->corners[k].y + CRU_INSET_SIDE + 17 + 14 * axis}, SMALL_SIZE, 0,
+                  cru_phrase(c->ctx, "$%c = %s$", "xy"[axis],
+                             cru_decimal_text(c->ctx, centre + axis, CENTRE_DIGITS, true)));
+        line.size *= fmin(1, (CRU_INSET_SIDE + 8) / cru_words_width(&line));
+        cru_write_words(c, line);
+    }
+    cru_write_words(c, prose((cru_spot){x, c->y + 17}, SMALL_SIZE, 0,
+                             cru_phrase(c->ctx, "%s: width $%s$", letter(c->ctx, k),
+                                        cru_decimal_text(c->ctx, width, 3, true))));
+    if (place == in_row - 1)
+        c->y += CRU_INSET_SIDE + 64;
+    return centre;
+}
+
+/* The user's labels, each in the plot. */
+static void write_labels(figure *f)
+{
+    cru_canvas *c = &f->canvas;
+    const cru_panel *panel = f->insets.panels.at->panel;
+    slong missing = 0;
+    for (slong k = 0; k < f->style.labels.len; k++) {
+        cru_spot at = cru_panel_spot(panel, f->style.labels.at[k].at);
+        bool shown = at.x >= 0 && at.x <= panel->size[CRU_X] + 0.01 && at.y >= 0 &&
+                     at.y <= panel->size[CRU_Y] + 0.01;
+        cru_words words = {CRU_LAYER_WORDS,
+                           on_page(f, 0, at),
+                           {0, 0},
+                           CRU_FONT_SIZE,
+                           0,
+                           f->style.labels.at[k].text,
+                           false};
+        if (shown)
+            cru_draw_mark(c, (cru_mark){CRU_LAYER_WORDS, words.at, CRU_MARK_LABEL, CRU_NONE});
+        missing +=
+            !shown || !cru_write_near(c, words,
+                                      (cru_rectangle){{0, f->corners->y},
+                                                      {CRU_PAGE_WIDTH, frame_of(f, 0).hi.y}});
+    }
+    if (missing > 0)
+        CRU_APPEND(c->ctx, f->notes,
+                   cru_phrase(c->ctx, "Not shown, for lack of room in the box: %s.",
+                              cru_count_phrase(c->ctx, missing, "label", "labels")));
+}
+
+/* Each point is numbered once, in the last panel that has it: there it has most room. */
+static void write_numbers(figure *f)
+{
+    cru_canvas *c = &f->canvas;
+    bool *done = CRU_NEW(c->ctx, f->report->g1->graph->vertices.len, bool);
+    for (slong k = f->insets.panels.len - 1; k >= 0; k--) {
+        const cru_panel *panel = f->insets.panels.at[k].panel;
+        for (int singular = 1; singular >= 0; singular--)
+            for (slong n = 0; n < panel->g1->graph->vertices.len; n++) {
+                slong name = f->names[k][n];
+                if (name == CRU_NONE || done[name] ||
+                    cru_vertex_is(panel->g1->graph->vertices.at + n, CRU_SINGULAR) != singular)
+                    continue;
+                cru_words number = prose(on_page(f, k, panel->points[n]), SMALL_SIZE, 0,
+                                         cru_phrase(c->ctx, "%ld", (long)name));
+                number.layer = CRU_LAYER_NUMBERS;
+                done[name] = cru_write_near(c, number, frame_of(f, k));
+            }
+    }
+}
+
+static void draw_panels(figure *f)
+{
+    cru_context *ctx = f->canvas.ctx;
+    slong count = f->insets.panels.len;
+    bool isotopic = true;
+    f->corners = CRU_NEW(ctx, count, cru_spot), f->names = CRU_NEW(ctx, count, slong *);
+    for (slong k = 0; k < count; k++) {
+        const cru_graph *graph = f->insets.panels.at[k].panel->g1->graph;
+        isotopic = isotopic && f->insets.panels.at[k].panel->spline->isotopic;
+        f->names[k] = CRU_NEW(ctx, graph->vertices.len, slong);
+        for (slong n = 0; n < graph->vertices.len; n++)
+            f->names[k][n] = k == 0 ? n : name_in_report(f, graph->vertices.at + n);
+    }
+    draw_plot(f);
+    for (slong k = 1; k < count; k++)
+        point_out(f, k, draw_inset(f, k));
+    write_labels(f), write_numbers(f);
+    if (!f->insets.true_to_scale)
+        CRU_APPEND(ctx, f->notes, "The axes have different scales.");
+    if (!f->insets.complete)
+        CRU_APPEND(ctx, f->notes,
+                   "Some small features have no inset; the schematic view shows them all.");
+    if (!isotopic)
+        CRU_APPEND(ctx, f->notes, "Not every spline drawn here is proved isotopic to the curve.");
+}
+
+static void draw_legend(cru_canvas *c)
+{
+    double x = CRU_PAGE_WIDTH;
+    for (cru_mark_style style = 0; style < CRU_MARK_KNOT; style++) {
+        cru_words name = prose((cru_spot){0, 0}, CRU_FONT_SIZE - 1, 0, cru_glyphs[style].name);
+        double width = cru_words_width(&name) + 26;
+        if (!c->used[style])
+            continue;
+        if (x + width > CRU_PAGE_WIDTH)
+            x = CRU_MARGIN + 5, c->y += 19;
+        name.at = (cru_spot){x, c->y - 6}, name.offset = (cru_spot){10, 4};
+        cru_draw_mark(c, (cru_mark){CRU_LAYER_WORDS, name.at, style, CRU_NONE});
+        cru_write_words(c, name);
+        x += width;
+    }
+    c->y += 6;
+}
+
+static void add_summary(figure *f)
+{
+    cru_context *ctx = f->canvas.ctx;
+    const cru_report *r = f->report;
+    CRU_APPEND(ctx, f->notes,
+               cru_phrase(ctx, "In the %s: %s.", r->request.box ? "box" : "plane",
+                          cru_topology_phrase(ctx, r)));
+    if (!f->style.schematic)
+        CRU_APPEND(ctx, f->notes,
+                   cru_phrase(ctx, "The spline is within $%s$ of the curve%s.",
+                              cru_exact_text(ctx, r->spline->bound),
+                              r->spline->isotopic ? ", and is proved isotopic to it" : ""));
+}
+
+const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report, cru_style style,
+                              cru_trim trim)
+{
+    cru_scene *scene = CRU_NEW(ctx, 1, cru_scene);
+    figure f = {.canvas = {.ctx = ctx,
+                           .scene = scene,
+                           .layers = ~CRU_OPTIONAL_LAYERS | style.layers,
+                           .y = 8},
+                .report = report,
+                .style = style};
+    scene->title =
+        style.title ? style.title : cru_equation_phrase(ctx, report->request.curve, TITLE_WIDTH);
+    cru_words title = prose((cru_spot){CRU_MARGIN, 0}, 16, 0,
+                            style.title ? style.title : cru_phrase(ctx, "$%s$", scene->title));
+    title.is_prose = !style.title;
+    if (trim == CRU_CAPTIONED || (trim == CRU_TITLED && style.title))
+        cru_write_paragraph(&f.canvas, title), f.canvas.y += 6;
+    if (trim == CRU_CAPTIONED)
+        add_summary(&f);
+    if (style.schematic) {
+        cru_draw_schematic(&f.canvas, report->topology);
+        CRU_APPEND(ctx, f.notes, "Schematic: the topology is true, and the distances are not.");
+    } else {
+        f.insets = cru_insets_of(ctx, report);
+        if (cru_ok(ctx))
+            draw_panels(&f);
+    }
+    draw_legend(&f.canvas);
+    for (slong k = 0; k < f.notes.len; k++)
+        cru_write_paragraph(&f.canvas,
+                            prose((cru_spot){CRU_MARGIN, 0}, CRU_FONT_SIZE - 1, 0, f.notes.at[k]));
+    scene->size = (cru_spot){CRU_PAGE_WIDTH, ceil(f.canvas.y + 8)};
+    return scene;
 }

@@ -1,20 +1,33 @@
-/* A picture of a report, apart from any file format.
+/* A picture, apart from any file format: paths, marks and words on a page.
  *
- * Lengths are in points. The plot is [0, size[0]] x [0, size[1]], with y upwards. */
+ * The page is [0, size.x] x [0, size.y], with y downwards. No two words overlap, and nothing is
+ * told by colour alone. */
 #ifndef CRU_REPORT_SCENE_H
 #define CRU_REPORT_SCENE_H
 
-#include "report/report.h"
+#include "report/panel.h"
+
+/* A colour is 0xRRGGBB. */
+#define CRU_CLEAR (-1)
 
 typedef struct {
-    double x, y;
-} cru_spot;
+    int stroke, fill;
+    double width;
+    bool dashed;
+} cru_pen;
 
-/* A cubic Bézier curve. It stands for a piece of the spline. */
+/* As in SVG: M moves, L draws a line, C a cubic Bézier curve, and Z closes. */
 typedef struct {
-    cru_spot control[4];
-    bool starts_chain;
-} cru_stroke;
+    char verb;
+    cru_spot to[3];
+} cru_step;
+
+/* It is filled by the even-odd rule. */
+typedef struct {
+    cru_layer layer;
+    cru_pen pen;
+    CRU_ARRAY(cru_step) steps;
+} cru_outline;
 
 /* A point is marked by its first kind in this order. */
 typedef enum {
@@ -26,37 +39,60 @@ typedef enum {
     CRU_MARK_Y_EXTREMAL,
     CRU_MARK_FLAT,
     CRU_MARK_BOUNDARY,
+    CRU_MARK_INFINITY,
+    CRU_MARK_KNOT,
+    CRU_MARK_LABEL,
     CRU_MARK_STYLES,
 } cru_mark_style;
 
+/* The shape of a mark, around the origin: a polygon, or a circle if it has no corners. */
 typedef struct {
+    const char *name;
+    cru_pen pen;
+    double radius, dot; /* the dot at its centre may have radius 0 */
+    int corners;
+    cru_spot corner[4];
+} cru_glyph;
+
+extern const cru_glyph cru_glyphs[CRU_MARK_STYLES];
+
+typedef struct {
+    cru_layer layer;
     cru_spot at;
     cru_mark_style style;
-    const char *label;
+    slong point; /* of the report's G1 graph, or none */
 } cru_mark;
 
+/* One line of words. Its baseline passes through at + offset, where the fraction `align` of its
+ * length lies: 0, 1/2 or 1. A page that zooms moves `at` only. */
 typedef struct {
-    double at;
-    const char *label;
-    bool is_origin; /* the other axis passes through here */
-} cru_tick;
+    cru_layer layer;
+    cru_spot at, offset;
+    double size, align;
+    const char *text;
+    bool is_prose; /* with formulas, as in a cru_document; if not, it is the user's plain text */
+} cru_words;
 
 typedef struct {
-    CRU_ARRAY(cru_tick) ticks;
-    const char *name; /* "x", or far from the origin, x less a round number */
-} cru_scale;
-
-typedef struct {
-    double size[2];
-    cru_scale scale[2];
-    CRU_ARRAY(cru_stroke) strokes;
-    CRU_ARRAY(cru_mark) marks;
-    const char *legend[CRU_MARK_STYLES]; /* NULL for a style that is not used */
-    const char *title;
-    CRU_ARRAY(const char *) caption;
+    cru_spot size;
+    const char *title; /* plain text */
+    CRU_ARRAY(cru_outline *) outlines;
+    CRU_ARRAY(cru_mark) marks; /* the rarer kinds last, so on top */
+    CRU_ARRAY(cru_words) words;
 } cru_scene;
 
+typedef enum {
+    CRU_CAPTIONED, /* with a title, and the figures of the topology and spline */
+    CRU_TITLED,    /* with the user's title, if there is one */
+    CRU_BARE,
+} cru_trim;
+
 /* Requires: the report has its G1 graph and spline. */
-const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report);
+const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report, cru_style style,
+                              cru_trim trim);
+
+/* The two languages of pictures. The SVG is one element, fit to stand in HTML. */
+void cru_put_svg(FILE *out, const cru_scene *scene);
+void cru_put_tikz(FILE *out, const cru_scene *scene);
 
 #endif

@@ -1,157 +1,92 @@
-/* A scene as SVG. The marks differ in shape as well as in colour. */
+/* A scene as SVG. A group of class `fixed` holds what keeps its size when a page zooms. */
+#include "report/markup.h"
 #include "report/scene.h"
 
-#include <math.h>
-
-#define LEFT 72.0
-#define TOP 62.0
-#define LEGEND_WIDTH 190.0
-#define LEAST_WIDTH 620.0
-#define LINE 19.0
-
-static const char *const shapes[CRU_MARK_STYLES] = {
-    [CRU_MARK_ISOLATED] =
-        "<circle r=\"5.5\" fill=\"none\" stroke=\"#c2312b\"/><circle r=\"2.5\" fill=\"#c2312b\"/>",
-    [CRU_MARK_CUSP] =
-        "<path d=\"M0-5.5L5 3.5H-5Z\" fill=\"#c2312b\" stroke=\"white\" stroke-width=\".6\"/>",
-    [CRU_MARK_SINGULAR] = "<circle r=\"4\" fill=\"#c2312b\" stroke=\"white\" stroke-width=\".6\"/>",
-    [CRU_MARK_INFLECTION] =
-        "<path d=\"M0-5L5 0L0 5L-5 0Z\" fill=\"#1e8a5a\" stroke=\"white\" stroke-width=\".6\"/>",
-    [CRU_MARK_X_EXTREMAL] =
-        "<rect x=\"-2\" y=\"-5.5\" width=\"4\" height=\"11\" fill=\"white\" stroke=\"#2563b8\"/>",
-    [CRU_MARK_Y_EXTREMAL] =
-        "<rect x=\"-5.5\" y=\"-2\" width=\"11\" height=\"4\" fill=\"white\" stroke=\"#b86e00\"/>",
-    [CRU_MARK_FLAT] = "<path d=\"M0-4.5L4.5 0L0 4.5L-4.5 0Z\" fill=\"white\" stroke=\"#1e8a5a\"/>",
-    [CRU_MARK_BOUNDARY] = "<circle r=\"3\" fill=\"white\" stroke=\"#666\"/>",
-};
-
-typedef struct {
-    FILE *out;
-    const cru_scene *scene;
-    double right, bottom; /* of the plot */
-} sheet;
-
-/* Raises exponents, drops * and lengthens minus signs. The scene's words need no escapes. */
-static void formula(FILE *out, const char *text)
+static void put_colour(FILE *out, const char *name, int colour)
 {
-    for (; *text; text++)
-        if (*text == '^') {
-            int digits = (int)strspn(text + 1, "0123456789");
-            fprintf(
-                out,
-                "<tspan dy=\"-6\" font-size=\"70%%\">%.*s</tspan><tspan dy=\"6\">&#8202;</tspan>",
-                digits, text + 1);
-            text += digits;
-        } else if (*text == '-') {
-            fputs("&#8722;", out);
-        } else if (*text != '*') {
-            fputc(*text, out);
-        }
+    if (colour == CRU_CLEAR)
+        fprintf(out, " %s=\"none\"", name);
+    else
+        fprintf(out, " %s=\"#%06x\"", name, (unsigned)colour);
 }
 
-static void label(const sheet *s, double x, double y, const char *attributes, const char *text)
+/* Closes the element. */
+static void put_pen(FILE *out, cru_pen pen)
 {
-    fprintf(s->out, "<text x=\"%.2f\" y=\"%.2f\"%s>", x, y, attributes);
-    formula(s->out, text);
-    fputs("</text>\n", s->out);
+    put_colour(out, "fill", pen.fill), put_colour(out, "stroke", pen.stroke);
+    fprintf(out, " stroke-width=\"%g\"%s/>", pen.width,
+            pen.dashed ? " stroke-dasharray=\"3 2.5\"" : "");
 }
 
-static void axes(const sheet *s)
+static void put_outline(FILE *out, const cru_outline *outline)
 {
-    for (int origin = 0; origin < 2; origin++) {
-        fprintf(s->out, "<path class=\"%s\" stroke=\"%s\" d=\"M0 0", origin ? "axes" : "grid",
-                origin ? "#9aa0a8" : "#ebedf0");
-        for (int axis = 0; axis < 2; axis++)
-            for (slong k = 0; k < s->scene->scale[axis].ticks.len; k++) {
-                const cru_tick *tick = s->scene->scale[axis].ticks.at + k;
-                if (tick->is_origin == origin && axis == CRU_X)
-                    fprintf(s->out, "M%.2f %.2fV%.2f", LEFT + tick->at, TOP, s->bottom);
-                else if (tick->is_origin == origin)
-                    fprintf(s->out, "M%.2f %.2fH%.2f", LEFT, s->bottom - tick->at, s->right);
-            }
-        fputs("\"/>\n", s->out);
+    fputs("<path d=\"", out);
+    for (slong k = 0; k < outline->steps.len; k++) {
+        const cru_step *step = outline->steps.at + k;
+        fputc(step->verb, out);
+        for (int n = 0; n < (step->verb == 'C' ? 3 : step->verb != 'Z'); n++)
+            fprintf(out, "%s%.3f %.3f", n ? " " : "", step->to[n].x, step->to[n].y);
     }
-    fprintf(s->out, "<path fill=\"none\" stroke=\"#666\" d=\"M%.2f %.2fH%.2fV%.2fH%.2fZ\"/>\n",
-            LEFT, TOP, s->right, s->bottom, LEFT);
-    const cru_scale *x = s->scene->scale, *y = x + 1;
-    for (slong k = 0; k < x->ticks.len; k++)
-        label(s, LEFT + x->ticks.at[k].at, s->bottom + 18, " text-anchor=\"middle\"",
-              x->ticks.at[k].label);
-    for (slong k = 0; k < y->ticks.len; k++)
-        label(s, LEFT - 9, s->bottom - y->ticks.at[k].at + 4, " text-anchor=\"end\"",
-              y->ticks.at[k].label);
-    label(s, s->right + 10, s->bottom + 4, " font-style=\"italic\"", x->name);
-    label(s, LEFT - 3, TOP - 10, " font-style=\"italic\"", y->name);
+    fputc('"', out), put_pen(out, outline->pen), fputc('\n', out);
 }
 
-static void curve(const sheet *s)
+static void put_mark(FILE *out, const cru_mark *mark)
 {
-    if (s->scene->strokes.len == 0)
-        return;
-    fputs("<path class=\"curve\" fill=\"none\" stroke=\"#14181f\" stroke-width=\"1.6\" "
-          "stroke-linecap=\"round\" stroke-linejoin=\"round\" d=\"",
-          s->out);
-    for (slong k = 0; k < s->scene->strokes.len; k++) {
-        const cru_stroke *stroke = s->scene->strokes.at + k;
-        for (int n = !stroke->starts_chain; n < 4; n++)
-            fprintf(s->out, "%s%.3f %.3f", n == 0 ? "\nM" : (n == 1 ? "C" : " "),
-                    LEFT + stroke->control[n].x, s->bottom - stroke->control[n].y);
+    const cru_glyph *glyph = cru_glyphs + mark->style;
+    fprintf(out, "<g transform=\"translate(%.3f %.3f)\"", mark->at.x, mark->at.y);
+    if (mark->point != CRU_NONE)
+        fprintf(out, " data-point=\"%ld\"><title>point %ld: %s</title", (long)mark->point,
+                (long)mark->point, glyph->name);
+    fputs("><g class=\"fixed\">", out);
+    for (int k = 0; k < glyph->corners; k++)
+        fprintf(out, "%s%g,%g", k ? " " : "<polygon points=\"", glyph->corner[k].x,
+                glyph->corner[k].y);
+    if (glyph->corners == 0)
+        fprintf(out, "<circle r=\"%g", glyph->radius);
+    fputc('"', out), put_pen(out, glyph->pen);
+    if (glyph->dot > 0)
+        fprintf(out, "<circle r=\"%g\" fill=\"#%06x\"/>", glyph->dot, (unsigned)glyph->pen.stroke);
+    fputs("</g></g>\n", out);
+}
+
+static void put_words(FILE *out, const cru_words *words)
+{
+    static const char *const anchors[] = {"start", "middle", "end"};
+    fprintf(out,
+            "<g transform=\"translate(%.2f %.2f)\"><text class=\"fixed\" x=\"%.2f\" y=\"%.2f\" "
+            "font-size=\"%.3g\" text-anchor=\"%s\" xml:space=\"preserve\">",
+            words->at.x, words->at.y, words->offset.x, words->offset.y, words->size,
+            anchors[(int)(2 * words->align)]);
+    (words->is_prose ? cru_put_svg_prose : cru_put_xml_text)(out, words->text);
+    fputs("</text></g>\n", out);
+}
+
+void cru_put_svg(FILE *out, const cru_scene *scene)
+{
+    fprintf(out,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+            "viewBox=\"0 0 %.0f %.0f\" font-family=\"Helvetica, Arial, sans-serif\" fill=\"#222\" "
+            "fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>",
+            scene->size.x, scene->size.y, scene->size.x, scene->size.y);
+    cru_put_xml_text(out, scene->title);
+    fputs("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n", out);
+    for (cru_layer layer = 0; layer < CRU_LAYERS; layer++) {
+        fprintf(out, "<g class=\"%s\">\n", cru_layer_name(layer));
+        for (slong k = 0; k < scene->outlines.len; k++)
+            if (scene->outlines.at[k]->layer == layer)
+                put_outline(out, scene->outlines.at[k]);
+        for (slong k = 0; k < scene->marks.len; k++)
+            if (scene->marks.at[k].layer == layer)
+                put_mark(out, scene->marks.at + k);
+        for (slong k = 0; k < scene->words.len; k++)
+            if (scene->words.at[k].layer == layer)
+                put_words(out, scene->words.at + k);
+        fputs("</g>\n", out);
     }
-    fputs("\"/>\n", s->out);
-}
-
-static void mark(const sheet *s, double x, double y, cru_mark_style style, const char *title)
-{
-    fprintf(s->out,
-            "<g transform=\"translate(%.2f %.2f)\" stroke-width=\"1.3\"><title>%s</title>%s</g>\n",
-            x, y, title, shapes[style]);
-}
-
-/* The rarer kinds are drawn last, on top. */
-static void marks(const sheet *s)
-{
-    for (int style = CRU_MARK_STYLES - 1; style >= 0; style--)
-        for (slong k = 0; k < s->scene->marks.len; k++) {
-            const cru_mark *m = s->scene->marks.at + k;
-            if ((int)m->style == style)
-                mark(s, LEFT + m->at.x, s->bottom - m->at.y, m->style, m->label);
-        }
-}
-
-static void legend(const sheet *s)
-{
-    double x = s->right + 32, y = TOP + 8;
-    fprintf(s->out,
-            "<g class=\"legend\">\n<path stroke=\"#14181f\" stroke-width=\"1.6\" d=\"M%.2f "
-            "%.2fh16\"/>\n",
-            x - 8, y);
-    label(s, x + 16, y + 4, "", "curve");
-    for (cru_mark_style style = 0; style < CRU_MARK_STYLES; style++)
-        if (s->scene->legend[style]) {
-            y += LINE;
-            mark(s, x, y, style, s->scene->legend[style]);
-            label(s, x + 16, y + 4, "", s->scene->legend[style]);
-        }
-    fputs("</g>\n", s->out);
+    fputs("</svg>\n", out);
 }
 
 void cru_write_svg(cru_context *ctx, FILE *out, const cru_report *report)
 {
-    const cru_scene *scene = cru_scene_of(ctx, report);
-    sheet s = {out, scene, LEFT + scene->size[CRU_X], TOP + scene->size[CRU_Y]};
-    double caption = fmax(s.bottom + 48, TOP + (CRU_MARK_STYLES + 2) * LINE);
-    double name = 7.5 * (double)strlen(scene->scale[CRU_X].name) + 20;
-    double width = ceil(fmax(s.right + fmax(LEGEND_WIDTH, name), LEAST_WIDTH));
-    double height = ceil(caption + LINE * (double)scene->caption.len);
-    fprintf(out,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
-            "viewBox=\"0 0 %.0f %.0f\" font-family=\"Helvetica, Arial, sans-serif\" "
-            "font-size=\"12\" fill=\"#333\">\n<title>%s</title>\n"
-            "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-            width, height, width, height, scene->title);
-    label(&s, LEFT, 28, " font-size=\"16\" xml:space=\"preserve\"", scene->title);
-    axes(&s), curve(&s), marks(&s), legend(&s);
-    for (slong k = 0; k < scene->caption.len; k++)
-        label(&s, LEFT, caption + LINE * (double)k, "", scene->caption.at[k]);
-    fputs("</svg>\n", out);
+    cru_put_svg(out, cru_scene_of(ctx, report, report->request.style, CRU_CAPTIONED));
 }

@@ -1,6 +1,7 @@
 #include "report/words.h"
 
 #include "algebra/text.h"
+#include "base/decimal.h"
 
 #include <stdarg.h>
 
@@ -24,13 +25,13 @@ const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, con
     return cru_phrase(ctx, "%ld %s", (long)count, count == 1 ? one : many);
 }
 
-const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
+const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
 {
     char *text = NULL;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
     if (!stream)
-        return "f = 0";
+        return "...";
     cru_print_bipoly(stream, f);
     fclose(stream);
     slong cut = (slong)length;
@@ -39,9 +40,31 @@ const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong wid
              cut > 0 && !(text[cut - 1] == ' ' && strchr("xy0123456789", text[cut]));)
             cut--;
     const char *phrase =
-        cru_phrase(ctx, "%.*s%s = 0", (int)cut, text, cut < (slong)length ? "..." : "");
+        cru_phrase(ctx, "%.*s%s", (int)cut, text, cut < (slong)length ? "..." : "");
     free(text);
     return phrase;
+}
+
+const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
+{
+    return cru_phrase(ctx, "%s = 0", cru_polynomial_phrase(ctx, f, width));
+}
+
+const char *cru_box_phrase(cru_context *ctx, const cru_box *box)
+{
+    const fmpq *x = box->bound[CRU_X], *y = box->bound[CRU_Y];
+    return cru_phrase(ctx, "$[%s, %s]$ x $[%s, %s]$", cru_exact_text(ctx, x),
+                      cru_exact_text(ctx, x + 1), cru_exact_text(ctx, y),
+                      cru_exact_text(ctx, y + 1));
+}
+
+const char *cru_kinds_phrase(cru_context *ctx, const cru_vertex *vertex)
+{
+    const char *text = "";
+    for (cru_kind kind = 0; kind < CRU_KINDS; kind++)
+        if (cru_vertex_is(vertex, kind))
+            text = cru_phrase(ctx, "%s%s%s", text, *text ? ", " : "", cru_kind_name(kind));
+    return text;
 }
 
 const char *cru_topology_phrase(cru_context *ctx, const cru_report *report)

@@ -8,8 +8,13 @@
 const char *cru_phrase(cru_context *ctx, const char *format, ...);
 /* "no cusps", "1 cusp", "2 cusps". */
 const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, const char *many);
-/* "f = 0", cut between terms to about `width` characters. */
+/* "f" and "f = 0", cut between terms to about `width` characters. */
+const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width);
 const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width);
+/* "$[0, 1]$ x $[0, 2]$", as in a cru_document. */
+const char *cru_box_phrase(cru_context *ctx, const cru_box *box);
+/* "singular, cusp". */
+const char *cru_kinds_phrase(cru_context *ctx, const cru_vertex *vertex);
 /* The numbers of components, regions and ends. */
 const char *cru_topology_phrase(cru_context *ctx, const cru_report *report);
 

@@ -1,0 +1,168 @@
+/* The facts and the closing paragraph. */
+#include "report/document.h"
+
+#include "algebra/factor.h"
+#include "base/decimal.h"
+#include "report/scheme.h"
+
+typedef struct {
+    cru_context *ctx;
+    cru_document *document;
+    const cru_report *report;
+    cru_extent extent;
+} page;
+
+static void line(const page *p, const char *heading, const char *text)
+{
+    CRU_APPEND(p->ctx, p->document->facts, (cru_fact){heading, text});
+}
+
+static slong count_kind(const cru_graph *graph, cru_kind kind)
+{
+    slong count = 0;
+    for (slong k = 0; k < graph->vertices.len; k++)
+        count += cru_vertex_is(graph->vertices.at + k, kind);
+    return count;
+}
+
+/* How often an irreducible factor divides f. */
+static slong exponent_in(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *factor)
+{
+    slong exponent = 0;
+    for (const cru_bipoly *g = factor; cru_bipoly_divides(factor, f); g = factor, exponent++)
+        cru_bipoly_cancel(ctx, &f, &g);
+    return exponent;
+}
+
+static void curve_summary(const page *p)
+{
+    cru_context *ctx = p->ctx;
+    const cru_bipoly *f = p->report->request.curve;
+    const cru_arrangement *a = p->report->arrangement;
+    slong degree = cru_bipoly_total_degree(f), reduced = 0;
+    for (slong k = 0; k < a->factors.len; k++)
+        reduced += cru_bipoly_total_degree(a->factors.at[k]->f);
+    bool irreducible = a->factors.len == 1 && reduced == degree;
+    line(p, "Curve", cru_phrase(ctx, "$%s$", cru_equation_phrase(ctx, f, p->extent.width)));
+    line(p, "",
+         cru_phrase(ctx, "degree %ld; %s over the rationals%s", (long)degree,
+                    irreducible ? "irreducible"
+                                : cru_count_phrase(ctx, a->factors.len, "factor", "factors"),
+                    reduced < degree ? ", not counting repeats" : ""));
+    for (slong k = 0; !irreducible && k < a->factors.len; k++) {
+        const cru_bipoly *factor = a->factors.at[k]->f;
+        const char *text = cru_polynomial_phrase(ctx, factor, p->extent.width);
+        long exponent = reduced < degree ? exponent_in(ctx, f, factor) : 1;
+        line(p, k == 0 ? "Factors" : "",
+             exponent > 1 ? cru_phrase(ctx, "$(%s)^%ld$", text, exponent)
+                          : cru_phrase(ctx, "$%s$", text));
+    }
+}
+
+static void topology_summary(const page *p)
+{
+    cru_context *ctx = p->ctx;
+    const cru_graph *g = p->report->topology;
+    const cru_box *box = p->report->request.box;
+    line(p, "Topology",
+         cru_phrase(ctx, "%s%s%s", cru_topology_phrase(ctx, p->report), box ? " in " : "",
+                    box ? cru_box_phrase(ctx, box) : ""));
+    slong closed = 0, nested = 0, depth = 0, isolated = count_kind(g, CRU_ISOLATED);
+    for (slong k = 0; k < g->components.len; k++) {
+        closed += g->components.at[k].closed, nested += g->components.at[k].depth > 0;
+        depth = FLINT_MAX(depth, g->components.at[k].depth);
+    }
+    if (g->components.len == 0)
+        return;
+    const char *text =
+        cru_count_phrase(ctx, closed, box ? "component off the boundary" : "bounded component",
+                         box ? "components off the boundary" : "bounded components");
+    if (nested > 0)
+        text = cru_phrase(ctx, "%s, %ld of them inside another, %ld deep", text, (long)nested,
+                          (long)depth);
+    text = cru_phrase(
+        ctx, "%s; %s", text,
+        cru_count_phrase(ctx, count_kind(g, CRU_SINGULAR), "singular point", "singular points"));
+    line(p, "", isolated ? cru_phrase(ctx, "%s; %ld isolated", text, (long)isolated) : text);
+}
+
+static void scheme_summary(const page *p)
+{
+    cru_scheme scheme = cru_scheme_of(p->ctx, p->report->topology);
+    if (scheme.viro)
+        line(p, "Scheme",
+             cru_phrase(p->ctx, "$%s$ in the projective plane: %s%s", scheme.viro,
+                        cru_count_phrase(p->ctx, scheme.ovals, "oval", "ovals"),
+                        scheme.viro[1] == 'J' ? " and a pseudoline" : ""));
+}
+
+static void whole_summary(const page *p)
+{
+    cru_context *ctx = p->ctx;
+    const cru_report *r = p->report;
+    const cru_graph *g = r->g1->graph;
+    line(p, "G1 graph",
+         cru_phrase(ctx, "%s, %s, %s in %s",
+                    cru_count_phrase(ctx, g->vertices.len, "point", "points"),
+                    cru_count_phrase(ctx, g->edges.len, "segment", "segments"),
+                    cru_count_phrase(ctx, r->g1->paths.len, "path", "paths"),
+                    cru_box_phrase(ctx, r->g1->box)));
+    long spans = r->spans->spans.len, overlaps = r->spans->overlaps.len, crossings = 0;
+    for (slong k = 0; k < overlaps; k++)
+        crossings += r->spans->overlaps.at[k].crosses_once;
+    line(p, "Triangles",
+         cru_phrase(ctx, "%ld; of their pairs, %ld disjoint, %ld crossing once, %ld needed more",
+                    spans, spans * (spans - 1) / 2 - overlaps, crossings, overlaps - crossings));
+    line(p, "Spline",
+         cru_phrase(ctx, "%s, within $%s$ of the curve (tolerance $%s$)",
+                    cru_count_phrase(ctx, r->spline->pieces, "piece", "pieces"),
+                    cru_exact_text(ctx, r->spline->bound),
+                    cru_exact_text(ctx, r->spline->tolerance)));
+    line(p, "",
+         r->spline->isotopic ? "proved isotopic to the curve" : "not proved isotopic to the curve");
+    if (r->spline->corners.len > 0)
+        line(p, "",
+             cru_phrase(ctx, "a line bends slightly at %s",
+                        cru_count_phrase(ctx, r->spline->corners.len, "rational point",
+                                         "rational points")));
+}
+
+static const char *closing(const page *p)
+{
+    cru_context *ctx = p->ctx;
+    const cru_report *r = p->report;
+    const char *text = cru_phrase(
+        ctx,
+        "The topology of this curve in the %s was computed with crunode " CRU_VERSION ". Its "
+        "critical points were isolated in ball arithmetic with proved error bounds, and joined by "
+        "a cylindrical sweep; every equality was decided in exact arithmetic.",
+        r->request.box ? "box" : "real plane");
+    if (r->degrees.len > 0)
+        text = cru_phrase(ctx,
+                          "%s The invariants of the singular points are exact, and each number of "
+                          "real branches was confirmed by Khimshiashvili's formula.",
+                          text);
+    text = cru_phrase(ctx,
+                      "%s The spline is proved to lie within Hausdorff distance $%s$ of the curve "
+                      "in %s, %s isotopic to it.",
+                      text, cru_exact_text(ctx, r->spline->bound), cru_box_phrase(ctx, r->g1->box),
+                      r->spline->isotopic ? "and to be" : "but is not proved to be");
+    if (r->certificate)
+        text = cru_phrase(ctx,
+                          "%s A certificate of the topology was accepted by crunode's "
+                          "independent checker, which uses only integer arithmetic.",
+                          text);
+    return text;
+}
+
+const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, cru_extent extent)
+{
+    page p = {ctx, CRU_NEW(ctx, 1, cru_document), report, extent};
+    curve_summary(&p), topology_summary(&p), scheme_summary(&p);
+    if (extent.whole)
+        whole_summary(&p), p.document->closing = closing(&p);
+    if (report->certificate)
+        line(&p, "Proof", "the checker accepts the certificate, which the JSON report holds");
+    cru_add_tables(ctx, p.document, report, extent);
+    return p.document;
+}

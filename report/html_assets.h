@@ -1,0 +1,6 @@
+#ifndef CRU_REPORT_HTML_ASSETS_H
+#define CRU_REPORT_HTML_ASSETS_H
+
+extern const char cru_html_style[], cru_html_script[];
+
+#endif

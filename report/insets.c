@@ -1,0 +1,88 @@
+#include "report/insets.h"
+
+#include "base/decimal.h"
+#include "report/gaps.h"
+
+#define MAX_ASPECT 4.0
+
+enum {
+    MAX_INSETS = 24,
+    LEAST_MAGNIFICATION = 2,
+    TOLERANCES_PER_SIDE = 2000,
+};
+
+/* Returns whether the two axes have one scale. */
+static bool choose_size(cru_context *ctx, double *size, const cru_box *box)
+{
+    fmpq *side = cru_new_rationals(ctx, 2);
+    for (int axis = 0; axis < 2; axis++)
+        fmpq_sub(side + axis, box->bound[axis] + 1, box->bound[axis]);
+    int shorter = fmpq_cmp(side, side + 1) > 0;
+    fmpq_div(side, side + shorter, side + !shorter);
+    bool true_to_scale = fmpq_get_d(side) >= 1 / MAX_ASPECT;
+    size[!shorter] = CRU_PLOT_SIDE;
+    size[shorter] = CRU_PLOT_SIDE * (true_to_scale ? fmpq_get_d(side) : 0.5);
+    return true_to_scale;
+}
+
+/* The square of a detail, with round bounds. Also sets a tolerance for its spline. */
+static const cru_box *box_of(cru_context *ctx, const cru_panel *panel, cru_detail detail,
+                             fmpq_t tolerance)
+{
+    fmpq *bounds = cru_new_rationals(ctx, 6), *half = bounds + 4, *step = bounds + 5;
+    for (slong axis = 0; axis < 2; axis++) {
+        fmpq *lo = bounds + 2 * axis;
+        fmpq_mul(half, detail.radius, panel->unit + axis);
+        fmpq_set_si(step, 1, 10), fmpq_mul(step, step, half), cru_round_step(step, step);
+        cru_ceil_to(half, half, step);
+        fmpq_div_2exp(lo, step, 1), fmpq_add(lo, lo, detail.centre + axis),
+            cru_floor_to(lo, lo, step);
+        fmpq_sub(lo, lo, half);
+        fmpq_mul_2exp(half, half, 1);
+        /* It is moved into its parent, where it fits, since it magnifies. */
+        fmpq_sub(step, panel->g1->box->bound[axis] + 1, half);
+        if (fmpq_cmp(lo, step) > 0)
+            fmpq_set(lo, step);
+        if (fmpq_cmp(lo, panel->g1->box->bound[axis]) < 0)
+            fmpq_set(lo, panel->g1->box->bound[axis]);
+        fmpq_add(lo + 1, lo, half);
+        fmpq_set_si(step, 1, TOLERANCES_PER_SIDE), fmpq_mul(step, step, half);
+        if (axis == 0 || fmpq_cmp(step, tolerance) < 0)
+            fmpq_set(tolerance, step);
+    }
+    cru_box *box = CRU_NEW(ctx, 1, cru_box);
+    *box = (cru_box){{bounds, bounds + 2}};
+    return box;
+}
+
+static void magnify(cru_context *ctx, cru_insets *all, const cru_report *report, slong parent)
+{
+    const cru_panel *panel = all->panels.at[parent].panel;
+    cru_details found = cru_details_of(ctx, panel);
+    all->complete = all->complete && found.complete;
+    for (slong k = 0; k < found.details.len && cru_ok(ctx); k++) {
+        if (all->panels.len > MAX_INSETS ||
+            fmpq_get_d(found.details.at[k].radius) * 2 * LEAST_MAGNIFICATION > CRU_INSET_SIDE) {
+            all->complete = false;
+            continue;
+        }
+        fmpq *tolerance = cru_new_rationals(ctx, 1);
+        const cru_box *box = box_of(ctx, panel, found.details.at[k], tolerance);
+        const cru_g1_graph *g1 = cru_g1_graph_of(ctx, report->arrangement, box);
+        const cru_spline *spline = cru_ok(ctx) ? cru_spline_of(ctx, g1, tolerance) : NULL;
+        const double size[2] = {CRU_INSET_SIDE, CRU_INSET_SIDE};
+        if (cru_ok(ctx))
+            CRU_APPEND(ctx, all->panels, (cru_inset){cru_panel_of(ctx, g1, spline, size), parent});
+    }
+}
+
+cru_insets cru_insets_of(cru_context *ctx, const cru_report *report)
+{
+    double size[2];
+    cru_insets all = {.true_to_scale = choose_size(ctx, size, report->g1->box), .complete = true};
+    CRU_APPEND(ctx, all.panels,
+               (cru_inset){cru_panel_of(ctx, report->g1, report->spline, size), CRU_NONE});
+    for (slong k = 0; k < all.panels.len && cru_ok(ctx); k++)
+        magnify(ctx, &all, report, k);
+    return all;
+}

@@ -1,0 +1,181 @@
+/* The topology with its features evenly spaced.
+ *
+ * Each slab of the sweep is a column, with its vertices and passing edges in their order. Halfway
+ * between two columns are the edges of the strip, in theirs. All curves from a column to that line
+ * have the same control abscissas, and their control ordinates keep that order. So none cross. */
+#include "report/canvas.h"
+
+#include <math.h>
+
+#define MAX_SPACING 70.0
+#define MAX_HEIGHT 480.0
+
+/* An edge where it leaves a column to one side. */
+typedef struct {
+    slong row;
+    bool folds;
+} departure;
+
+typedef struct {
+    CRU_ARRAY(slong) vertices;       /* for each row, from the bottom: a vertex, or none */
+    CRU_ARRAY(departure) leaving[2]; /* from the bottom; row -1 and the last + 1 are at infinity */
+    bool escapes[2];                 /* to the bottom and to the top */
+    slong slab;
+} column;
+
+typedef struct {
+    cru_canvas *canvas;
+    const cru_graph *graph;
+    bool *is_edge;   /* for each arc */
+    slong *vertex;   /* for each site, or none */
+    cru_spot *place; /* for each vertex */
+    CRU_ARRAY(column) columns;
+    cru_rectangle frame;
+    cru_spot spacing;
+} diagram;
+
+enum {
+    AT_THE_TOP = -2, /* a row that is not yet known */
+};
+
+static void add_band(diagram *d, column *c, const cru_slab *slab, slong band, slong *next)
+{
+    cru_context *ctx = d->canvas->ctx;
+    slong first = c->vertices.len, last_band = 2 * slab->sites.len + 2;
+    slong vertex = band % 2 || band == 0 || band == last_band
+                       ? CRU_NONE
+                       : d->vertex[slab->sites.at[band / 2 - 1]];
+    bool folds = vertex != CRU_NONE &&
+                 cru_mark_style_of(d->graph->vertices.at + vertex) > CRU_MARK_SINGULAR &&
+                 cru_vertex_is(d->graph->vertices.at + vertex, CRU_X_EXTREMAL);
+    if (vertex != CRU_NONE)
+        CRU_APPEND(ctx, c->vertices, vertex);
+    for (int side = 0; side < 2; side++) {
+        const cru_slab_side *s = slab->side + side;
+        for (slong row = first;
+             next[side] < s->crossings.len && s->crossings.at[next[side]].band == band;
+             next[side]++) {
+            if (!d->is_edge[s->crossings.at[next[side]].arc])
+                continue;
+            bool escapes = band == 0 || band == last_band;
+            if (band % 2 && side == 0)
+                CRU_APPEND(ctx, c->vertices, CRU_NONE);
+            c->escapes[band > 0] |= escapes;
+            CRU_APPEND(ctx, c->leaving[side],
+                       (departure){escapes ? (band ? AT_THE_TOP : -1) : row, folds});
+            row += band % 2;
+        }
+    }
+}
+
+/* A slab at which nothing happens gets no column, unless it is the only one. */
+static void add_column(diagram *d, slong number)
+{
+    const cru_sweep *sweep = d->graph->sweep;
+    const cru_slab *slab = sweep->slabs.at + number;
+    column c = {.slab = number};
+    slong next[2] = {0, 0};
+    for (slong band = 0; band <= 2 * slab->sites.len + 2; band++)
+        add_band(d, &c, slab, band, next);
+    bool matters = c.escapes[0] || c.escapes[1] ||
+                   (slab->line && slab->line->in_curve && !sweep->arrangement->box);
+    for (slong k = 0; k < c.vertices.len; k++)
+        matters = matters || c.vertices.at[k] != CRU_NONE;
+    if (matters || (d->columns.len == 0 && number + 1 == sweep->slabs.len))
+        CRU_APPEND(d->canvas->ctx, d->columns, c);
+}
+
+static double height_of(const diagram *d, slong row, slong rows)
+{
+    if (row < 0)
+        return row == AT_THE_TOP ? d->frame.lo.y : d->frame.hi.y;
+    return (d->frame.lo.y + d->frame.hi.y) / 2 +
+           d->spacing.y * ((double)(rows - 1) / 2 - (double)row);
+}
+
+static void mark_infinity(const diagram *d, cru_spot at)
+{
+    cru_draw_mark(d->canvas, (cru_mark){CRU_LAYER_POINTS, at, CRU_MARK_INFINITY, CRU_NONE});
+}
+
+static void draw_side(const diagram *d, slong k, int side, double x)
+{
+    const column *c = d->columns.at + k;
+    double reach = (side ? 0.5 : -0.5) * d->spacing.x;
+    for (slong n = 0; n < c->leaving[side].len; n++) {
+        departure edge = c->leaving[side].at[n];
+        cru_spot from = {x, height_of(d, edge.row, c->vertices.len)};
+        cru_spot to = {x + reach, height_of(d, n, c->leaving[side].len)};
+        double rise = fmin(fmax(0.6 * (to.y - from.y), -0.45 * d->spacing.y), 0.45 * d->spacing.y);
+        cru_outline *outline = cru_begin_outline(d->canvas, CRU_LAYER_CURVE, cru_curve_pen);
+        cru_step_to(d->canvas, outline, 'M', from);
+        cru_curve_to(d->canvas, outline, (cru_spot){x, from.y + (edge.folds ? rise : 0)},
+                     (cru_spot){x + 0.45 * reach, to.y}, to);
+        if (k == (side ? d->columns.len - 1 : 0))
+            mark_infinity(d, to);
+    }
+}
+
+static void draw_column(const diagram *d, slong k)
+{
+    const column *c = d->columns.at + k;
+    double x = d->frame.lo.x + d->spacing.x * ((double)k + 0.5);
+    draw_side(d, k, 0, x), draw_side(d, k, 1, x);
+    for (slong row = 0; row < c->vertices.len; row++)
+        if (c->vertices.at[row] != CRU_NONE)
+            d->place[c->vertices.at[row]] = (cru_spot){x, height_of(d, row, c->vertices.len)};
+    bool escapes[2] = {c->escapes[0], c->escapes[1]};
+    for (slong e = 0; e < d->graph->edges.len; e++) {
+        const cru_edge *edge = d->graph->edges.at + e;
+        const cru_arc *arc = d->graph->sweep->arcs.at + edge->arc;
+        if (!cru_factor_is_vertical(arc->factor) || arc->slab[0] != c->slab)
+            continue;
+        cru_spot end[2];
+        for (int j = 0; j < 2; j++) {
+            escapes[j] |= edge->vertex[j] == CRU_NONE;
+            end[j] = edge->vertex[j] == CRU_NONE ? (cru_spot){x, height_of(d, -1 - j, 0)}
+                                                 : d->place[edge->vertex[j]];
+        }
+        cru_draw_line(d->canvas, cru_begin_outline(d->canvas, CRU_LAYER_CURVE, cru_curve_pen),
+                      end[0], end[1]);
+    }
+    for (int j = 0; j < 2; j++)
+        if (escapes[j])
+            mark_infinity(d, (cru_spot){x, height_of(d, -1 - j, 0)});
+}
+
+void cru_draw_schematic(cru_canvas *c, const cru_graph *graph)
+{
+    const cru_sweep *sweep = graph->sweep;
+    diagram d = {.canvas = c,
+                 .graph = graph,
+                 .is_edge = CRU_NEW(c->ctx, sweep->arcs.len, bool),
+                 .vertex = CRU_NEW(c->ctx, sweep->order.len, slong),
+                 .place = CRU_NEW(c->ctx, graph->vertices.len, cru_spot)};
+    for (slong k = 0; k < graph->edges.len; k++)
+        d.is_edge[graph->edges.at[k].arc] = true;
+    for (slong k = 0, v = 0; k < sweep->order.len; k++) { /* the vertices are in this order */
+        slong site = sweep->order.at[k];
+        bool is_vertex = v < graph->vertices.len &&
+                         graph->vertices.at[v].site == sweep->arrangement->sites.at[site];
+        d.vertex[site] = is_vertex ? v++ : CRU_NONE;
+    }
+    for (slong k = 0; k < sweep->slabs.len; k++)
+        add_column(&d, k);
+    slong rows = 1;
+    for (const column *each = d.columns.at; each != d.columns.at + d.columns.len; each++)
+        rows = FLINT_MAX(FLINT_MAX(rows, each->vertices.len),
+                         FLINT_MAX(each->leaving[0].len, each->leaving[1].len));
+    d.spacing.x =
+        fmin(1.5 * MAX_SPACING, (CRU_PAGE_WIDTH - 3 * CRU_MARGIN) / (double)d.columns.len);
+    d.spacing.y = fmin(fmin(MAX_SPACING, fmax(d.spacing.x, 24)), MAX_HEIGHT / (double)(rows + 1));
+    double half = d.spacing.x * (double)d.columns.len / 2, top = c->y + CRU_MARGIN;
+    c->y = top + d.spacing.y * (double)(rows + 1);
+    d.frame = (cru_rectangle){{CRU_PAGE_WIDTH / 2 - half, top}, {CRU_PAGE_WIDTH / 2 + half, c->y}};
+    for (slong k = 0; k < d.columns.len; k++)
+        draw_column(&d, k);
+    for (slong k = 0; k < graph->vertices.len; k++)
+        cru_draw_mark(c, (cru_mark){CRU_LAYER_POINTS, d.place[k],
+                                    cru_mark_style_of(graph->vertices.at + k), CRU_NONE});
+    c->y += CRU_MARGIN;
+}

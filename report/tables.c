@@ -1,0 +1,259 @@
+/* The tables of a document. */
+#include "report/document.h"
+
+#include "base/decimal.h"
+
+enum {
+    BRIEF_DIGITS = 10,
+    NORMAL_DIGITS = 4,
+    LONGEST_CLOSED_FORM = 28, /* in a cell */
+};
+
+typedef struct {
+    cru_context *ctx;
+    cru_document *document;
+    const cru_report *report;
+    cru_extent extent;
+} page;
+
+/* Starts a table of `count` rows. Returns how many of them are to be added. */
+static slong begin(const page *p, const char *title, cru_cells headings, slong count)
+{
+    cru_table table = {.title = title};
+    while (table.columns < CRU_MAX_COLUMNS && headings.cell[table.columns])
+        table.columns++;
+    CRU_APPEND(p->ctx, table.rows, headings);
+    if (count > p->extent.rows)
+        CRU_APPEND(p->ctx, table.notes,
+                   cru_phrase(p->ctx, "... and %ld more; the JSON report lists all",
+                              (long)(count - p->extent.rows)));
+    if (count > 0)
+        CRU_APPEND(p->ctx, p->document->tables, table);
+    return FLINT_MIN(count, p->extent.rows);
+}
+
+static cru_table *current(const page *p)
+{
+    return p->document->tables.at + p->document->tables.len - 1;
+}
+
+static void add_row(const page *p, cru_cells row)
+{
+    CRU_APPEND(p->ctx, current(p)->rows, row);
+}
+
+static const char *integer(const page *p, slong n)
+{
+    return cru_phrase(p->ctx, "$%ld$", (long)n);
+}
+
+static const char *number_text(cru_context *ctx, const cru_enclosure *e, slong digits)
+{
+    if (fmpq_equal(e->lo, e->hi)) {
+        const char *exact = cru_exact_text(ctx, e->lo);
+        return (slong)strlen(exact) <= digits + 8 ? exact
+                                                  : cru_decimal_text(ctx, e->lo, digits, true);
+    }
+    return cru_decimal_text(ctx, fmpq_sgn(e->lo) > 0 ? e->lo : e->hi, digits, false);
+}
+
+static const char *coordinate_text(const page *p, const cru_enclosure *e)
+{
+    bool brief = !p->report->request.digits && e->digits == CRU_DEFAULT_DIGITS;
+    const char *text =
+        number_text(p->ctx, e, brief ? BRIEF_DIGITS : e->digits + !p->report->request.digits);
+    return cru_phrase(p->ctx, "%s$%s$", text[0] == '-' ? "" : " ", text);
+}
+
+/* Each outer normal once, with the rotation of each dart that has it. */
+static const char *normals_text(const page *p, cru_indices darts)
+{
+    const char *text = "";
+    for (slong k = 0; k < darts.len; k++) {
+        const cru_half *half = cru_dart_half(p->report->g1, darts.at[k]);
+        const char *signs = "";
+        for (slong n = 0; n < darts.len && signs; n++) {
+            const cru_half *other = cru_dart_half(p->report->g1, darts.at[n]);
+            if (other->tangent == half->tangent &&
+                other->shape.sense * other->shape.bend == half->shape.sense * half->shape.bend)
+                signs =
+                    n < k ? NULL : cru_phrase(p->ctx, "%s%c", signs, "-0+"[other->shape.bend + 1]);
+        }
+        if (!signs)
+            continue;
+        double n[2];
+        for (int axis = 0; axis < 2; axis++)
+            n[axis] = fmpq_get_d(p->report->normals[2 * darts.at[k] + axis].lo);
+        text = cru_phrase(p->ctx, "%s%s$(%.*g, %.*g)%s$", text, *text ? " " : "", NORMAL_DIGITS,
+                          n[0], NORMAL_DIGITS, n[1], signs);
+    }
+    return text;
+}
+
+static const char *neighbours_text(const page *p, slong vertex)
+{
+    const cru_graph *g = p->report->topology;
+    const char *text = "";
+    for (slong k = 0; k < 2 * g->edges.len; k++) {
+        slong other = g->edges.at[k / 2].vertex[!(k % 2)];
+        if (g->edges.at[k / 2].vertex[k % 2] == vertex)
+            text =
+                cru_phrase(p->ctx, "%s%s%s", text, *text ? ", " : "",
+                           other == CRU_NONE ? "infinity" : cru_phrase(p->ctx, "%ld", (long)other));
+    }
+    return text;
+}
+
+cru_cells cru_point_row(cru_context *ctx, const cru_report *report, slong point)
+{
+    page p = {.ctx = ctx, .report = report};
+    return (cru_cells){{integer(&p, point), coordinate_text(&p, report->points + 2 * point),
+                      coordinate_text(&p, report->points + 2 * point + 1),
+                      cru_kinds_phrase(ctx, report->g1->graph->vertices.at + point),
+                      normals_text(&p, report->g1->leaving[point])}};
+}
+
+static void point_table(const page *p)
+{
+    cru_cells headings = {{"Point", " $x$", " $y$", "Kinds", "Outer normals, rotations"}};
+    for (slong k = 0, n = begin(p, "G1-points", headings, p->report->g1->graph->vertices.len);
+         k < n; k++)
+        add_row(p, cru_point_row(p->ctx, p->report, k));
+}
+
+static void vertex_table(const page *p)
+{
+    const cru_graph *g = p->report->topology;
+    const cru_enclosure *at = p->report->vertices;
+    cru_cells headings = {{"Vertex", " $x$", " $y$", "Kinds", "Joined to"}};
+    for (slong k = 0, n = begin(p, "Vertices", headings, g->vertices.len); k < n; k++)
+        add_row(p,
+                (cru_cells){{integer(p, k), coordinate_text(p, at + 2 * k),
+                           coordinate_text(p, at + 2 * k + 1),
+                           cru_kinds_phrase(p->ctx, g->vertices.at + k), neighbours_text(p, k)}});
+}
+
+/* The G1 graph has the topology's components. Its own numbers are used, for its points. */
+static cru_cells component_row(const page *p, slong number)
+{
+    const cru_graph *g = p->report->g1->graph;
+    const cru_component *c = g->components.at + number;
+    slong first = CRU_NONE, points = 0, singular = 0;
+    for (slong k = 0; k < g->vertices.len; k++)
+        if (g->vertices.at[k].component == number) {
+            first = points++ ? first : k;
+            singular += cru_vertex_is(g->vertices.at + k, CRU_SINGULAR);
+        }
+    const char *shape = singular ? "bounded" : "oval";
+    if (!c->closed)
+        shape = p->report->request.box ? "meets the boundary" : "unbounded";
+    return (cru_cells){{integer(p, number), points == 1 ? "isolated point" : shape, integer(p, first),
+                      integer(p, singular), c->parent == CRU_NONE ? "" : integer(p, c->parent)}};
+}
+
+static void component_table(const page *p)
+{
+    cru_cells headings = {{"Component", "Shape", "Through point", "Singular points", "Inside"}};
+    for (slong k = 0, n = begin(p, "Components", headings, p->report->g1->graph->components.len);
+         k < n; k++)
+        add_row(p, component_row(p, k));
+}
+
+/* A short closed form. Or else the number's name, which a note then defines. */
+static const char *exact_text(const page *p, const cru_singularity *s, cru_axis axis)
+{
+    cru_context *ctx = p->ctx;
+    cru_exact_number number = s->at[axis];
+    if (!number.minimal)
+        return coordinate_text(p, p->report->points + 2 * s->degree->vertex + axis);
+    const char *form = cru_closed_form(ctx, number, axis);
+    if (form && strlen(form) <= LONGEST_CLOSED_FORM)
+        return cru_phrase(ctx, "$%s$", form);
+    const char *name = cru_phrase(ctx, "%c_%ld", "xy"[axis], (long)s -> degree -> vertex);
+    const char *polynomial =
+        cru_phrase(ctx, "$%s$", cru_polynomial_phrase(ctx, number.minimal, p->extent.width));
+    for (const cru_singularity *before = s; before-- != p->report->singularities;)
+        if (before->at[axis].minimal && cru_bipoly_equal(before->at[axis].minimal, number.minimal))
+            polynomial = cru_phrase(ctx, "the polynomial of $%c_%ld$", "xy"[axis],
+                                    (long)before -> degree -> vertex);
+    CRU_APPEND(ctx, current(p)->notes,
+               form ? cru_phrase(ctx, "$%s = %s$", name, form)
+                    : cru_phrase(ctx, "$%s$ is real root %ld, from the least, of %s", name,
+                                 (long)number.root, polynomial));
+    return cru_phrase(ctx, "$%s$", name);
+}
+
+static void singular_table(const page *p)
+{
+    cru_cells headings = {{"Singular", "$x$", "$y$", "Type", "Mult.", "Branches", "Real", "Milnor",
+                         "Delta", "Degree"}};
+    for (slong k = 0, n = begin(p, "Singular points", headings, p->report->degrees.len); k < n;
+         k++) {
+        const cru_singularity *s = p->report->singularities + k;
+        const cru_invariants *i = &s->invariants;
+        const char *x = exact_text(p, s, CRU_X), *y = exact_text(p, s, CRU_Y);
+        add_row(p, (cru_cells){
+                       {integer(p, s->degree->vertex), x, y,
+                        i->family ? cru_phrase(p->ctx, "$%c_%ld$", i->family, (long)i->milnor) : "",
+                        integer(p, i->multiplicity), integer(p, i->branches),
+                        integer(p, 1 - s->degree->degree), integer(p, i->milnor),
+                        integer(p, i->delta), integer(p, s->degree->degree)}});
+    }
+}
+
+static void path_table(const page *p)
+{
+    const cru_g1_graph *g1 = p->report->g1;
+    for (slong k = 0, n = begin(p, "Paths", (cru_cells){{"Path", "Points"}}, g1->paths.len); k < n;
+         k++) {
+        cru_indices darts = g1->paths.at[k].darts;
+        const char *text = cru_phrase(p->ctx, "%ld", (long)cru_dart_point(g1, darts.at[0]));
+        for (slong j = 0; j < darts.len; j++)
+            text = cru_phrase(p->ctx, "%s %ld", text, (long)cru_dart_point(g1, darts.at[j] ^ 1));
+        add_row(p, (cru_cells){{g1->paths.at[k].closed ? "closed" : "open", text}});
+    }
+}
+
+static void overlap_table(const page *p)
+{
+    const cru_spans *all = p->report->spans;
+    cru_cells row = {{"Triangle", "overlaps", "Verdict"}};
+    for (slong k = 0, n = begin(p, "Tangent triangles", row, all->overlaps.len); k < n; k++) {
+        const cru_overlap *pair = all->overlaps.at + k;
+        for (int j = 0; j < 2; j++) {
+            const slong *ends = all->spans.at[pair->span[j]].point;
+            row.cell[j] = cru_phrase(p->ctx, "%ld to %ld", (long)ends[0], (long)ends[1]);
+        }
+        const char *found =
+            cru_count_phrase(p->ctx, pair->meetings, "inner meeting", "inner meetings");
+        row.cell[2] = pair->crosses_once
+                          ? "the arcs cross once"
+                          : cru_phrase(p->ctx, "needed more; the sweep finds %s", found);
+        add_row(p, row);
+    }
+}
+
+static void degree_table(const page *p)
+{
+    cru_degrees all = p->report->degrees;
+    cru_cells headings = {
+        {"Singular point", "Degree", "Real branches", "Only zero of the gradient in"}};
+    for (slong k = 0, n = begin(p, "Degrees of the gradient", headings, all.len); k < n; k++)
+        add_row(p, (cru_cells){{integer(p, all.at[k].vertex), integer(p, all.at[k].degree),
+                              integer(p, 1 - all.at[k].degree),
+                              cru_box_phrase(p->ctx, &all.at[k].region)}});
+}
+
+void cru_add_tables(cru_context *ctx, cru_document *d, const cru_report *report, cru_extent extent)
+{
+    page p = {ctx, d, report, extent};
+    if (!extent.whole) {
+        vertex_table(&p);
+        return;
+    }
+    component_table(&p), singular_table(&p), point_table(&p);
+    slong essential = d->tables.len;
+    path_table(&p), overlap_table(&p), degree_table(&p);
+    for (slong k = essential; k < d->tables.len; k++)
+        d->tables.at[k].is_detail = true;
+}

@@ -1,0 +1,98 @@
+/* A document as LaTeX, with its two figures. It needs only the standard packages and TikZ. */
+#include "report/document.h"
+#include "report/markup.h"
+#include "report/scene.h"
+
+enum {
+    MAX_ROWS = 400,
+    POLYNOMIAL_WIDTH = 3000,
+    LONG_CELL = 17, /* characters; a column with a longer cell may break its lines */
+    LINE = 112,     /* characters of a table's line */
+    PADDING = 3,    /* of a column */
+};
+
+static int longest_in(const cru_table *t, int column)
+{
+    size_t longest = 0;
+    for (slong k = 0; k < t->rows.len; k++)
+        longest = FLINT_MAX(longest, strlen(t->rows.at[k].cell[column]));
+    return (int)FLINT_MIN(longest, LINE);
+}
+
+/* If the table is too wide, its long columns share the room that the others leave. */
+static void put_columns(FILE *out, const cru_table *t)
+{
+    int room = LINE - PADDING * t->columns, wanted = 0;
+    for (int c = 0; c < t->columns; c++)
+        if (longest_in(t, c) > LONG_CELL)
+            wanted += longest_in(t, c);
+        else
+            room -= longest_in(t, c);
+    for (int c = 0; c < t->columns; c++)
+        if (wanted > room && longest_in(t, c) > LONG_CELL)
+            fprintf(out, ">{\\raggedright\\arraybackslash}p{%.3f\\linewidth}",
+                    (double)longest_in(t, c) * room / wanted / LINE);
+        else
+            fputc('l', out);
+}
+
+static void put_table(FILE *out, const cru_table *t)
+{
+    fprintf(out,
+            "\n\\subsection*{%s}\n{\\small\\setlength{\\tabcolsep}{4pt}\n\\begin{longtable}[l]{@{}",
+            t->title);
+    put_columns(out, t);
+    fputs("@{}}\n\\hline\n", out);
+    for (slong k = 0; k < t->rows.len; k++) {
+        for (int c = 0; c < t->columns; c++)
+            fputs(c ? " & " : "", out), cru_put_tex_prose(out, t->rows.at[k].cell[c]);
+        fputs(k ? " \\\\\n" : " \\\\\n\\hline\n\\endhead\n", out);
+    }
+    fputs("\\hline\n\\end{longtable}\n\\raggedright\n", out);
+    for (slong k = 0; k < t->notes.len; k++)
+        cru_put_tex_prose(out, t->notes.at[k]), fputs(".\\par\n", out);
+    fputs("}\n", out);
+}
+
+static void put_facts(FILE *out, const cru_document *d)
+{
+    fputs("\\begin{list}{}{\\leftmargin=6em \\labelwidth=5.5em \\itemsep=0pt "
+          "\\parsep=1pt}\n\\raggedright\n",
+          out);
+    for (slong k = 0; k < d->facts.len; k++) {
+        fprintf(out, "\\item[\\textbf{%s}\\hfill] ", d->facts.at[k].heading);
+        cru_put_tex_prose(out, d->facts.at[k].text), fputc('\n', out);
+    }
+    fputs("\\end{list}\n", out);
+}
+
+static void put_figure(cru_context *ctx, FILE *out, const cru_report *report, bool schematic)
+{
+    cru_style style = report->request.style;
+    style.schematic = schematic, style.layers |= 1U << CRU_LAYER_NUMBERS;
+    fputs("\n\\begin{center}\n", out);
+    cru_put_tikz(out, cru_scene_of(ctx, report, style, CRU_BARE));
+    fputs("\\end{center}\n", out);
+}
+
+void cru_write_tex(cru_context *ctx, FILE *out, const cru_report *report)
+{
+    const cru_document *d =
+        cru_document_of(ctx, report, (cru_extent){true, MAX_ROWS, POLYNOMIAL_WIDTH});
+    const char *title = report->request.style.title;
+    fputs("% Written by crunode " CRU_VERSION ". Compile it with pdflatex.\n"
+          "\\documentclass{article}\n\\usepackage[a4paper, margin=2.2cm]{geometry}\n"
+          "\\usepackage{array, longtable, tikz}\n\\setlength{\\parindent}{0pt}\n\\raggedbottom\n"
+          "\\begin{document}\n\n{\\Large\\bfseries\\raggedright\n",
+          out);
+    cru_put_tex_text(out, title ? title : "A real algebraic curve");
+    fputs("\\par}\n\n", out);
+    put_facts(out, d);
+    put_figure(ctx, out, report, false), put_figure(ctx, out, report, true);
+    for (slong k = 0; k < d->tables.len; k++)
+        if (!d->tables.at[k].is_detail)
+            put_table(out, d->tables.at + k);
+    fputs("\n\\subsection*{What was proved}\n\\sloppy\n", out);
+    cru_put_tex_prose(out, d->closing);
+    fputs("\n\n\\end{document}\n", out);
+}

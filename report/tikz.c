@@ -1,0 +1,109 @@
+/* A scene as a TikZ picture. Its numbers are those of the page, and so are small enough for TeX. */
+#include "report/markup.h"
+#include "report/scene.h"
+
+#include <math.h>
+
+/* In TeX's points: a figure fits the text of an article. */
+#define MAX_WIDTH 340.0
+#define MAX_HEIGHT 530.0
+
+static void put_colour(FILE *out, const char *name, int colour)
+{
+    if (colour != CRU_CLEAR)
+        fprintf(out, "%s={rgb,255:red,%d;green,%d;blue,%d}, ", name, colour >> 16,
+                colour >> 8 & 255, colour & 255);
+}
+
+static void begin_path(FILE *out, cru_pen pen, double unit)
+{
+    fputs("\\path[", out), put_colour(out, "draw", pen.stroke), put_colour(out, "fill", pen.fill);
+    fprintf(out, "line width=%.2fpt%s]", pen.width * unit,
+            pen.dashed ? ", dash pattern=on 1.5pt off 1.5pt" : "");
+}
+
+static void put_spot(FILE *out, const char *before, cru_spot spot)
+{
+    fprintf(out, "%s(%.2f,%.2f)", before, spot.x, spot.y);
+}
+
+static void put_outline(FILE *out, const cru_outline *outline, double unit)
+{
+    begin_path(out, outline->pen, unit);
+    for (slong k = 0; k < outline->steps.len; k++) {
+        const cru_step *step = outline->steps.at + k;
+        if (step->verb == 'C') {
+            put_spot(out, "\n  .. controls ", step->to[0]), put_spot(out, " and ", step->to[1]);
+            put_spot(out, " .. ", step->to[2]);
+        } else if (step->verb == 'Z') {
+            fputs(" -- cycle", out);
+        } else {
+            put_spot(out, step->verb == 'L' ? " -- " : " ", step->to[0]);
+        }
+    }
+    fputs(";\n", out);
+}
+
+static void put_disc(FILE *out, cru_pen pen, cru_spot centre, double radius, double unit)
+{
+    begin_path(out, pen, unit), put_spot(out, " ", centre);
+    fprintf(out, " circle[radius=%.2fpt];\n", radius * unit);
+}
+
+static void put_mark(FILE *out, const cru_mark *mark, double unit)
+{
+    const cru_glyph *glyph = cru_glyphs + mark->style;
+    if (glyph->corners > 0) {
+        begin_path(out, glyph->pen, unit);
+        for (int k = 0; k < glyph->corners; k++)
+            put_spot(out, k ? " -- " : " ",
+                     (cru_spot){mark->at.x + glyph->corner[k].x, mark->at.y + glyph->corner[k].y});
+        fputs(" -- cycle;\n", out);
+    } else {
+        put_disc(out, glyph->pen, mark->at, glyph->radius, unit);
+    }
+    if (glyph->dot > 0)
+        put_disc(out, (cru_pen){CRU_CLEAR, glyph->pen.stroke, 0, false}, mark->at, glyph->dot,
+                 unit);
+}
+
+static void put_words(FILE *out, const cru_words *words, double unit)
+{
+    static const char *const anchors[] = {"base west", "base", "base east"};
+    fprintf(out, "\\node[anchor=%s, scale=%.3f]", anchors[(int)(2 * words->align)],
+            words->size * unit / 10);
+    put_spot(out, " at ", (cru_spot){words->at.x + words->offset.x, words->at.y + words->offset.y});
+    fputs(" {", out);
+    (words->is_prose ? cru_put_tex_prose : cru_put_tex_text)(out, words->text);
+    fputs("};\n", out);
+}
+
+void cru_put_tikz(FILE *out, const cru_scene *scene)
+{
+    double unit = fmin(MAX_WIDTH / scene->size.x, MAX_HEIGHT / scene->size.y);
+    fprintf(out,
+            "\\begin{tikzpicture}[x=%.4fpt, y=-%.4fpt, line cap=round, line join=round, even odd "
+            "rule,\n"
+            "  inner sep=0pt, font=\\fontsize{10}{12}\\selectfont]\n"
+            "\\useasboundingbox (0,0) rectangle (%.0f,%.0f);\n",
+            unit, unit, scene->size.x, scene->size.y);
+    for (cru_layer layer = 0; layer < CRU_LAYERS; layer++) {
+        fprintf(out, "%% %s\n", cru_layer_name(layer));
+        for (slong k = 0; k < scene->outlines.len; k++)
+            if (scene->outlines.at[k]->layer == layer)
+                put_outline(out, scene->outlines.at[k], unit);
+        for (slong k = 0; k < scene->marks.len; k++)
+            if (scene->marks.at[k].layer == layer)
+                put_mark(out, scene->marks.at + k, unit);
+        for (slong k = 0; k < scene->words.len; k++)
+            if (scene->words.at[k].layer == layer)
+                put_words(out, scene->words.at + k, unit);
+    }
+    fputs("\\end{tikzpicture}\n", out);
+}
+
+void cru_write_tikz(cru_context *ctx, FILE *out, const cru_report *report)
+{
+    fputs("% Drawn by crunode " CRU_VERSION ". It needs \\usepackage{tikz}.\n", out);
+    cru_put_tikz(out, cru_scene_of(ctx, report, report->request.style, CRU_TITLED));
+}
