@@ -159,6 +159,8 @@ cru_ypoly cru_check_gcd(cru_context *ctx, cru_ypoly f, cru_ypoly h, const fmpz_p
 cru_remainders cru_check_sequence(cru_context *ctx, cru_ypoly f, const fmpz_poly_t modulus)
 {
     f = reduced(ctx, f, modulus);
+    if (f.length == 1) /* it has no roots, and its sign may be costly */
+        fmpz_poly_one(f.coeff);
     cru_ypoly derivative = new_ypoly(ctx, f.length - 1);
     for (slong j = 1; j < f.length; j++)
         fmpz_poly_scalar_mul_ui(derivative.coeff + j - 1, f.coeff + j, (ulong)j);

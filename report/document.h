@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     const char *title;
     int columns;
-    CRU_ARRAY(cru_cells) rows;       /* the first holds the headings */
+    CRU_ARRAY(cru_cells) rows;     /* the first holds the headings */
     CRU_ARRAY(const char *) notes; /* to follow it */
     bool is_detail;                /* that a paper can do without */
 } cru_table;

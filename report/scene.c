@@ -260,6 +260,8 @@ static void draw_panels(figure *f)
     for (slong k = 1; k < count; k++)
         point_out(f, k, draw_inset(f, k));
     write_labels(f), write_numbers(f);
+    if (count > 1)
+        CRU_APPEND(ctx, f->notes, "Each inset gives its width and its centre.");
     if (!f->insets.true_to_scale)
         CRU_APPEND(ctx, f->notes, "The axes have different scales.");
     if (!f->insets.complete)

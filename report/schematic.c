@@ -1,14 +1,16 @@
 /* The topology with its features evenly spaced.
  *
- * Each slab of the sweep is a column, with its vertices and passing edges in their order. Halfway
- * between two columns are the edges of the strip, in theirs. All curves from a column to that line
- * have the same control abscissas, and their control ordinates keep that order. So none cross. */
+ * Each slab of the sweep is a column, with a row for each vertex and each passing edge. Near its
+ * column an edge keeps to the lane of its row. From one column to the next, all edges have the same
+ * control abscissas, and their control ordinates are in one order. So none cross. */
 #include "report/canvas.h"
 
 #include <math.h>
 
 #define MAX_SPACING 70.0
 #define MAX_HEIGHT 480.0
+#define LANE 0.2 /* to each side of a column, as a part of the spacing */
+#define FAN 0.3  /* up and down from a row, likewise; less than 1/2 */
 
 /* An edge where it leaves a column to one side. */
 typedef struct {
@@ -18,7 +20,7 @@ typedef struct {
 
 typedef struct {
     CRU_ARRAY(slong) vertices;       /* for each row, from the bottom: a vertex, or none */
-    CRU_ARRAY(departure) leaving[2]; /* from the bottom; row -1 and the last + 1 are at infinity */
+    CRU_ARRAY(departure) leaving[2]; /* from the bottom; a negative row is at infinity */
     bool escapes[2];                 /* to the bottom and to the top */
     slong slab;
 } column;
@@ -35,7 +37,7 @@ typedef struct {
 } diagram;
 
 enum {
-    AT_THE_TOP = -2, /* a row that is not yet known */
+    AT_THE_TOP = -2, /* and -1 is the bottom */
 };
 
 static void add_band(diagram *d, column *c, const cru_slab *slab, slong band, slong *next)
@@ -85,6 +87,11 @@ static void add_column(diagram *d, slong number)
         CRU_APPEND(d->canvas->ctx, d->columns, c);
 }
 
+static double abscissa_of(const diagram *d, slong k)
+{
+    return d->frame.lo.x + d->spacing.x * ((double)k + 0.5);
+}
+
 static double height_of(const diagram *d, slong row, slong rows)
 {
     if (row < 0)
@@ -98,29 +105,47 @@ static void mark_infinity(const diagram *d, cru_spot at)
     cru_draw_mark(d->canvas, (cru_mark){CRU_LAYER_POINTS, at, CRU_MARK_INFINITY, CRU_NONE});
 }
 
-static void draw_side(const diagram *d, slong k, int side, double x)
+/* Where edge n of a side leaves the lane of its row. The edges of one vertex fan out evenly. */
+static cru_spot port(const diagram *d, slong k, int side, slong n)
 {
     const column *c = d->columns.at + k;
-    double reach = (side ? 0.5 : -0.5) * d->spacing.x;
+    slong row = c->leaving[side].at[n].row, below = 0, above = 0;
+    for (slong j = 0; j < c->leaving[side].len; j++)
+        if (c->leaving[side].at[j].row == row)
+            below += j<n, above += j> n;
+    double fan = FAN * (double)(above - below) / (double)FLINT_MAX(above + below, 1);
+    return (cru_spot){abscissa_of(d, k) + (side ? LANE : -LANE) * d->spacing.x,
+                      height_of(d, row, c->vertices.len) + fan * d->spacing.y};
+}
+
+static void draw_side(const diagram *d, slong k, int side)
+{
+    const column *c = d->columns.at + k;
     for (slong n = 0; n < c->leaving[side].len; n++) {
         departure edge = c->leaving[side].at[n];
-        cru_spot from = {x, height_of(d, edge.row, c->vertices.len)};
-        cru_spot to = {x + reach, height_of(d, n, c->leaving[side].len)};
-        double rise = fmin(fmax(0.6 * (to.y - from.y), -0.45 * d->spacing.y), 0.45 * d->spacing.y);
+        cru_spot from = {abscissa_of(d, k), height_of(d, edge.row, c->vertices.len)};
+        cru_spot to = port(d, k, side, n), level = {(from.x + to.x) / 2, to.y};
+        cru_spot handle = {edge.folds ? from.x : (from.x + level.x) / 2, (from.y + to.y) / 2};
         cru_outline *outline = cru_begin_outline(d->canvas, CRU_LAYER_CURVE, cru_curve_pen);
         cru_step_to(d->canvas, outline, 'M', from);
-        cru_curve_to(d->canvas, outline, (cru_spot){x, from.y + (edge.folds ? rise : 0)},
-                     (cru_spot){x + 0.45 * reach, to.y}, to);
-        if (k == (side ? d->columns.len - 1 : 0))
-            mark_infinity(d, to);
+        cru_curve_to(d->canvas, outline, handle, level, to);
+        if (k == (side ? d->columns.len - 1 : 0)) {
+            to.x = side ? d->frame.hi.x : d->frame.lo.x;
+            cru_step_to(d->canvas, outline, 'L', to), mark_infinity(d, to);
+        } else if (side) {
+            cru_spot next = port(d, k + 1, 0, n);
+            double middle = (to.x + next.x) / 2;
+            cru_curve_to(d->canvas, outline, (cru_spot){middle, to.y}, (cru_spot){middle, next.y},
+                         next);
+        }
     }
 }
 
 static void draw_column(const diagram *d, slong k)
 {
     const column *c = d->columns.at + k;
-    double x = d->frame.lo.x + d->spacing.x * ((double)k + 0.5);
-    draw_side(d, k, 0, x), draw_side(d, k, 1, x);
+    double x = abscissa_of(d, k);
+    draw_side(d, k, 0), draw_side(d, k, 1);
     for (slong row = 0; row < c->vertices.len; row++)
         if (c->vertices.at[row] != CRU_NONE)
             d->place[c->vertices.at[row]] = (cru_spot){x, height_of(d, row, c->vertices.len)};

@@ -76,15 +76,15 @@ static const char *normals_text(const page *p, cru_indices darts)
             const cru_half *other = cru_dart_half(p->report->g1, darts.at[n]);
             if (other->tangent == half->tangent &&
                 other->shape.sense * other->shape.bend == half->shape.sense * half->shape.bend)
-                signs =
-                    n < k ? NULL : cru_phrase(p->ctx, "%s%c", signs, "-0+"[other->shape.bend + 1]);
+                signs = n < k ? NULL
+                              : cru_phrase(p->ctx, "%s$%c$", signs, "-0+"[other->shape.bend + 1]);
         }
         if (!signs)
             continue;
         double n[2];
         for (int axis = 0; axis < 2; axis++)
             n[axis] = fmpq_get_d(p->report->normals[2 * darts.at[k] + axis].lo);
-        text = cru_phrase(p->ctx, "%s%s$(%.*g, %.*g)%s$", text, *text ? " " : "", NORMAL_DIGITS,
+        text = cru_phrase(p->ctx, "%s%s$(%.*g, %.*g)$%s", text, *text ? " " : "", NORMAL_DIGITS,
                           n[0], NORMAL_DIGITS, n[1], signs);
     }
     return text;
@@ -108,9 +108,9 @@ cru_cells cru_point_row(cru_context *ctx, const cru_report *report, slong point)
 {
     page p = {.ctx = ctx, .report = report};
     return (cru_cells){{integer(&p, point), coordinate_text(&p, report->points + 2 * point),
-                      coordinate_text(&p, report->points + 2 * point + 1),
-                      cru_kinds_phrase(ctx, report->g1->graph->vertices.at + point),
-                      normals_text(&p, report->g1->leaving[point])}};
+                        coordinate_text(&p, report->points + 2 * point + 1),
+                        cru_kinds_phrase(ctx, report->g1->graph->vertices.at + point),
+                        normals_text(&p, report->g1->leaving[point])}};
 }
 
 static void point_table(const page *p)
@@ -129,8 +129,8 @@ static void vertex_table(const page *p)
     for (slong k = 0, n = begin(p, "Vertices", headings, g->vertices.len); k < n; k++)
         add_row(p,
                 (cru_cells){{integer(p, k), coordinate_text(p, at + 2 * k),
-                           coordinate_text(p, at + 2 * k + 1),
-                           cru_kinds_phrase(p->ctx, g->vertices.at + k), neighbours_text(p, k)}});
+                             coordinate_text(p, at + 2 * k + 1),
+                             cru_kinds_phrase(p->ctx, g->vertices.at + k), neighbours_text(p, k)}});
 }
 
 /* The G1 graph has the topology's components. Its own numbers are used, for its points. */
@@ -147,8 +147,9 @@ static cru_cells component_row(const page *p, slong number)
     const char *shape = singular ? "bounded" : "oval";
     if (!c->closed)
         shape = p->report->request.box ? "meets the boundary" : "unbounded";
-    return (cru_cells){{integer(p, number), points == 1 ? "isolated point" : shape, integer(p, first),
-                      integer(p, singular), c->parent == CRU_NONE ? "" : integer(p, c->parent)}};
+    return (cru_cells){{integer(p, number), points == 1 ? "isolated point" : shape,
+                        integer(p, first), integer(p, singular),
+                        c->parent == CRU_NONE ? "" : integer(p, c->parent)}};
 }
 
 static void component_table(const page *p)
@@ -186,7 +187,7 @@ static const char *exact_text(const page *p, const cru_singularity *s, cru_axis 
 static void singular_table(const page *p)
 {
     cru_cells headings = {{"Singular", "$x$", "$y$", "Type", "Mult.", "Branches", "Real", "Milnor",
-                         "Delta", "Degree"}};
+                           "Delta", "Degree"}};
     for (slong k = 0, n = begin(p, "Singular points", headings, p->report->degrees.len); k < n;
          k++) {
         const cru_singularity *s = p->report->singularities + k;
@@ -240,8 +241,8 @@ static void degree_table(const page *p)
         {"Singular point", "Degree", "Real branches", "Only zero of the gradient in"}};
     for (slong k = 0, n = begin(p, "Degrees of the gradient", headings, all.len); k < n; k++)
         add_row(p, (cru_cells){{integer(p, all.at[k].vertex), integer(p, all.at[k].degree),
-                              integer(p, 1 - all.at[k].degree),
-                              cru_box_phrase(p->ctx, &all.at[k].region)}});
+                                integer(p, 1 - all.at[k].degree),
+                                cru_box_phrase(p->ctx, &all.at[k].region)}});
 }
 
 void cru_add_tables(cru_context *ctx, cru_document *d, const cru_report *report, cru_extent extent)

@@ -4,7 +4,8 @@
 #include "report/scene.h"
 
 enum {
-    MAX_ROWS = 400,
+    MAX_ROWS = 1000,
+    ROWS_PER_PART = 20,
     POLYNOMIAL_WIDTH = 3000,
     LONG_CELL = 17, /* characters; a column with a longer cell may break its lines */
     LINE = 112,     /* characters of a table's line */
@@ -36,19 +37,24 @@ static void put_columns(FILE *out, const cru_table *t)
             fputc('l', out);
 }
 
+static void put_row(FILE *out, const cru_table *t, slong k)
+{
+    for (int c = 0; c < t->columns; c++)
+        fputs(c ? " & " : "", out), cru_put_tex_prose(out, t->rows.at[k].cell[c]);
+    fputs(" \\\\\n", out);
+}
+
+/* A long table is set in parts, since longtable would need a second run. */
 static void put_table(FILE *out, const cru_table *t)
 {
-    fprintf(out,
-            "\n\\subsection*{%s}\n{\\small\\setlength{\\tabcolsep}{4pt}\n\\begin{longtable}[l]{@{}",
-            t->title);
-    put_columns(out, t);
-    fputs("@{}}\n\\hline\n", out);
-    for (slong k = 0; k < t->rows.len; k++) {
-        for (int c = 0; c < t->columns; c++)
-            fputs(c ? " & " : "", out), cru_put_tex_prose(out, t->rows.at[k].cell[c]);
-        fputs(k ? " \\\\\n" : " \\\\\n\\hline\n\\endhead\n", out);
+    fprintf(out, "\n\\subsection*{%s}\n{\\small\\raggedright\n", t->title);
+    for (slong first = 1; first < t->rows.len; first += ROWS_PER_PART) {
+        fputs("\\begin{tabular}{@{}", out), put_columns(out, t), fputs("@{}}\n\\hline\n", out);
+        put_row(out, t, 0), fputs("\\hline\n", out);
+        for (slong k = first; k < FLINT_MIN(first + ROWS_PER_PART, t->rows.len); k++)
+            put_row(out, t, k);
+        fputs("\\hline\n\\end{tabular}\\par\\medskip\n", out);
     }
-    fputs("\\hline\n\\end{longtable}\n\\raggedright\n", out);
     for (slong k = 0; k < t->notes.len; k++)
         cru_put_tex_prose(out, t->notes.at[k]), fputs(".\\par\n", out);
     fputs("}\n", out);
@@ -82,7 +88,8 @@ void cru_write_tex(cru_context *ctx, FILE *out, const cru_report *report)
     const char *title = report->request.style.title;
     fputs("% Written by crunode " CRU_VERSION ". Compile it with pdflatex.\n"
           "\\documentclass{article}\n\\usepackage[a4paper, margin=2.2cm]{geometry}\n"
-          "\\usepackage{array, longtable, tikz}\n\\setlength{\\parindent}{0pt}\n\\raggedbottom\n"
+          "\\usepackage{array, tikz}\n\\renewcommand{\\arraystretch}{1.2}\n"
+          "\\setlength{\\tabcolsep}{4pt}\n\\setlength{\\parindent}{0pt}\n\\raggedbottom\n"
           "\\begin{document}\n\n{\\Large\\bfseries\\raggedright\n",
           out);
     cru_put_tex_text(out, title ? title : "A real algebraic curve");

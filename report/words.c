@@ -39,6 +39,7 @@ const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong w
         for (cut = width - 4;
              cut > 0 && !(text[cut - 1] == ' ' && strchr("xy0123456789", text[cut]));)
             cut--;
+    cut = cut > 0 ? cut : FLINT_MIN((slong)length, width - 4); /* within a long coefficient */
     const char *phrase =
         cru_phrase(ctx, "%.*s%s", (int)cut, text, cut < (slong)length ? "..." : "");
     free(text);
