@@ -29,12 +29,15 @@
 #include <flint/arb_fmpz_poly.h>
 #include <flint/nf.h>
 #include <flint/nf_elem.h>
+#include <flint/acb.h>
+#include <flint/qqbar.h>
 #else
 #include <arb.h>
 #include <arb_poly.h>
 #include <arb_fmpz_poly.h>
 #include <antic/nf.h>
 #include <antic/nf_elem.h>
+#include <calcium/qqbar.h>
 #endif
 
 /* CRU_EACH(arb_init, a, b, c) calls arb_init on each of up to six arguments. */

@@ -9,10 +9,11 @@
 #include "numeric/real.h"
 
 /* Two coprime polynomials. */
-typedef struct {
+typedef struct cru_system {
     const cru_bipoly *f, *g;
     bool projected;
-    cru_reals abscissas; /* the real roots of Res_y(f, g), once projected */
+    cru_reals abscissas;           /* the real roots of Res_y(f, g), once projected */
+    struct cru_system *transposed; /* once asked for */
 } cru_system;
 
 typedef struct cru_point {
@@ -54,6 +55,9 @@ int cru_point_compare(cru_context *ctx, cru_point *p, cru_axis axis, const fmpq_
 
 /* Looks for rational coordinates, and records those that it proves. It always finds a zero. */
 void cru_point_find_rational(cru_context *ctx, cru_point *p);
+
+/* A coordinate on its own, as a root of a resultant. Returns NULL on failure. */
+cru_real *cru_point_coordinate(cru_context *ctx, cru_point *p, cru_axis axis);
 
 /* The point as a pair of elements of the field that it generates. */
 typedef struct {

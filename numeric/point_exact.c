@@ -225,6 +225,22 @@ void cru_point_find_rational(cru_context *ctx, cru_point *p)
     fmpq_clear(value);
 }
 
+cru_real *cru_point_coordinate(cru_context *ctx, cru_point *p, cru_axis axis)
+{
+    cru_system *system = p->system;
+    if (axis == CRU_Y && !system->transposed)
+        system->transposed = cru_system_new(ctx, cru_bipoly_transpose(ctx, system->f),
+                                            cru_bipoly_transpose(ctx, system->g));
+    cru_reals roots = cru_system_abscissas(ctx, axis == CRU_X ? system : system->transposed);
+    for (slong bits = 64; cru_affords(ctx, bits); bits *= 2) {
+        cru_point_refine(ctx, p, bits);
+        for (slong k = 0; k < roots.len; k++)
+            if (cru_bracket_contains(&roots.at[k]->cell, p->at + axis))
+                return roots.at[k];
+    }
+    return NULL;
+}
+
 void cru_system_fibre(cru_kpoly *roots, const cru_system *system, const cru_field *field)
 {
     cru_kpoly f, g;

@@ -4,6 +4,8 @@
  * the lesser of its two orders, and more only if it stays together in a child. */
 static slong contact(cru_context *ctx, cru_puiseux_node *node)
 {
+    if (node->multiplicity == 1)
+        return 0;
     cru_puiseux_expand(ctx, node);
     slong sum = 0;
     for (slong k = 0; k < node->polygon.edges.len; k++) {
@@ -47,10 +49,8 @@ static cone cone_of(const cru_puiseux_node *root)
 
 /* The contact is the intersection number of g and g_y, which Teissier's lemma turns into the Milnor
  * number. Milnor's formula gives delta. */
-cru_invariants cru_invariants_of(cru_context *ctx, cru_local_poly g)
+cru_invariants cru_invariants_of_tree(cru_context *ctx, cru_puiseux_node *root, bool line)
 {
-    bool line = cru_local_poly_strip(&g);
-    cru_puiseux_node *root = cru_puiseux_tree(ctx, g, CRU_REPEATED_ONLY);
     slong sum = contact(ctx, root);
     cone c = cone_of(root);
     cru_invariants found = {.multiplicity = c.multiplicity + line,
@@ -64,6 +64,12 @@ cru_invariants cru_invariants_of(cru_context *ctx, cru_local_poly g)
     else if (found.multiplicity == 3 && (!one_tangent || found.milnor <= 8))
         found.family = one_tangent ? 'E' : 'D';
     return found;
+}
+
+cru_invariants cru_invariants_of(cru_context *ctx, cru_local_poly g)
+{
+    bool line = cru_local_poly_strip(&g);
+    return cru_invariants_of_tree(ctx, cru_puiseux_tree(ctx, g, CRU_REPEATED_ONLY), line);
 }
 
 cru_invariants cru_invariants_of_double_point(slong milnor)

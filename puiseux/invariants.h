@@ -14,6 +14,9 @@ typedef struct {
 /* At the origin. Requires: g vanishes there, and has no repeated factor other than x. */
 cru_invariants cru_invariants_of(cru_context *ctx, cru_local_poly g);
 
+/* The same from a tree at the origin, and if `line`, with the branch x = 0. */
+cru_invariants cru_invariants_of_tree(cru_context *ctx, cru_puiseux_node *root, bool line);
+
 /* Of a point known to have multiplicity 2. Milnor numbers 1 and 2 imply that. */
 cru_invariants cru_invariants_of_double_point(slong milnor);
 

@@ -119,7 +119,8 @@ void cru_puiseux_expand(cru_context *ctx, cru_puiseux_node *node)
     node->polygon = cru_newton_polygon_of(ctx, cru_puiseux_poly(ctx, node));
     for (slong k = 0; k < node->polygon.edges.len; k++) {
         const cru_newton_edge *edge = node->polygon.edges.at + k;
-        if (edge->m > 0 || node->scope & (edge->m == 0 ? CRU_ALL_CENTRES : CRU_POLES))
+        if (edge->m > 0 ? !(node->scope & CRU_AWAY_FROM_ORIGIN)
+                        : (node->scope & (edge->m == 0 ? CRU_ALL_CENTRES : CRU_POLES)) != 0)
             add_children(ctx, node, edge);
     }
 }

@@ -17,9 +17,10 @@
 /* These are bits. */
 typedef enum {
     CRU_AT_ORIGIN = 0,
-    CRU_ALL_CENTRES = 1,   /* the root also takes its level edge: y tends to another limit */
-    CRU_POLES = 2,         /* and its rising edges: y tends to infinity */
-    CRU_REPEATED_ONLY = 4, /* simple roots are counted, and get no node */
+    CRU_ALL_CENTRES = 1,      /* the root also takes its level edge: y tends to another limit */
+    CRU_POLES = 2,            /* and its rising edges: y tends to infinity */
+    CRU_AWAY_FROM_ORIGIN = 4, /* but not its falling edges */
+    CRU_REPEATED_ONLY = 8,    /* simple roots are counted, and get no node */
 } cru_tree_scope;
 
 typedef struct cru_puiseux_node {

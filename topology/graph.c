@@ -149,7 +149,7 @@ const cru_graph *cru_graph_of(cru_context *ctx, const cru_arrangement *a)
         graph->sweep = cru_sweep_of(ctx, a);
     if (!cru_ok(ctx))
         return graph;
-    const slong *region = regions_of_faces(ctx, graph);
+    const slong *region = graph->region_of_face = regions_of_faces(ctx, graph);
     const slong *vertex_of = add_vertices(ctx, graph, region);
     for (slong k = 0; k < graph->sweep->arcs.len && cru_ok(ctx); k++)
         add_edge(ctx, graph, k, region, vertex_of);

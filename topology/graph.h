@@ -53,8 +53,9 @@ typedef struct {
     CRU_ARRAY(cru_vertex) vertices;
     CRU_ARRAY(cru_edge) edges;
     CRU_ARRAY(cru_component) components;
-    slong regions; /* in the plane, region 0 is unbounded */
-    slong ends;    /* half-branches that go to infinity */
+    slong regions;               /* in the plane, region 0 is unbounded */
+    slong ends;                  /* half-branches that go to infinity */
+    const slong *region_of_face; /* for each face of the sweep; none outside the box */
 } cru_graph;
 
 /* The vertices are the sites on the curve. Checks each germ against the sweep. */

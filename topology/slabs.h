@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     arf_t x;
     CRU_ARRAY(cru_crossing) crossings; /* from the bottom up */
+    slong lowest_face;                 /* below them all; for the sweep to fill in */
 } cru_slab_side;
 
 typedef struct {

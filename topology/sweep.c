@@ -90,6 +90,8 @@ static void cross_slab(sweeper *s)
 {
     const cru_slab *slab = s->sweep->slabs.at + s->slab;
     s->first[1] = add_sectors(s, slab->side + 1);
+    for (int right = 0; right < 2; right++)
+        s->sweep->slabs.at[s->slab].side[right].lowest_face = s->first[right];
     s->next[0] = s->next[1] = 0, s->vertical = CRU_NONE;
     slong site = CRU_NONE;
     converge(s, 0, site);
@@ -148,6 +150,8 @@ const cru_sweep *cru_sweep_of(cru_context *ctx, const cru_arrangement *a)
         sweep->arcs.at[k / 2].face[k % 2] = face[sweep->arcs.at[k / 2].face[k % 2]];
     for (slong k = 0; k < a->sites.len; k++)
         sweep->face_of[k] = face[sweep->face_of[k]];
+    for (slong k = 0; k < 2 * sweep->slabs.len; k++)
+        slabs[k / 2].side[k % 2].lowest_face = face[slabs[k / 2].side[k % 2].lowest_face];
     return sweep;
 }
 

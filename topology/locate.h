@@ -1,0 +1,16 @@
+/* Point location. */
+#ifndef CRU_TOPOLOGY_LOCATE_H
+#define CRU_TOPOLOGY_LOCATE_H
+
+#include "topology/graph.h"
+
+/* Exactly one of these is not none. */
+typedef struct {
+    slong vertex, edge, region;
+} cru_location;
+
+/* The part of the graph that holds (x, y), decided exactly.
+ * Fails: CRU_BAD_INPUT if the point is outside the graph's box. */
+cru_location cru_locate(cru_context *ctx, const cru_graph *graph, cru_real *x, cru_real *y);
+
+#endif
