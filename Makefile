@@ -2,11 +2,11 @@
 # make demo     draws a curve
 # make check    runs the tests; `make check TESTS=word` runs those with that word in their names
 # make lint     runs clang-tidy
-# make bench    times crunode against CGAL
+# make bench    times crunode against CGAL and Singular
 
 BUILD = build
 .DEFAULT_GOAL = all
-.PHONY: all demo check lint bench install clean distclean
+.PHONY: all demo check lint reference bench install clean distclean
 .DELETE_ON_ERROR:
 
 ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
@@ -14,14 +14,14 @@ ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
 endif
 
 # Only `make demo` and `make check` may install packages.
-config.mk:
-	./configure $(if $(filter demo check,$(MAKECMDGOALS)),--install-deps)
+config.mk: configure
+	./configure $(CONFIGURED_WITH) $(if $(filter demo check,$(MAKECMDGOALS)),--install-deps)
 
 # A folder may include only itself and those before it.
-LAYERS = base algebra numeric puiseux topology approx report repl
+LAYERS = base algebra numeric puiseux topology approx report language repl
 
 # The proofs of floating-point error need every operation rounded on its own.
-REQUIRED = -std=c11 -D_POSIX_C_SOURCE=200809L -I. -pthread -ffp-contract=off
+REQUIRED = -std=c11 -D_POSIX_C_SOURCE=200809L -I. -pthread -ffp-contract=off $(DEFINES)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(QUIET_WARNINGS)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
@@ -67,6 +67,9 @@ lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test)))
 lint/%:
 	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) 2>/dev/null
 
+reference: $(BUILD)/crunode
+	$(BUILD)/crunode --reference >doc/reference.md
+
 $(BUILD)/cgal-topology: bench/cgal_topology.cpp
 	@mkdir -p $(@D)
 	$(CXX) -O2 -DNDEBUG -DCGAL_USE_MPFI -o $@ $< -lmpfi -lmpfr -lgmp || \
@@ -74,6 +77,7 @@ $(BUILD)/cgal-topology: bench/cgal_topology.cpp
 
 bench: $(BUILD)/crunode $(BUILD)/cgal-topology
 	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
+	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv
 
 install: $(BUILD)/crunode
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"

@@ -4,6 +4,7 @@
 #include "test/harness.h"
 
 #include "base/partition.h"
+#include "topology/locate.h"
 
 #include <math.h>
 
@@ -140,7 +141,7 @@ static const char *expected_invariants(drawing *d, bool plane)
                       (long)ends, degrees_text(d->ctx, d->degree, kept));
 }
 
-static const char *random_shapes(drawing *d)
+static const char *random_shapes(drawing *d, bool circles)
 {
     static const double squared_radii[] = {0, 1, 1, 2, 4, 4, 5, 9};
     const char *text = "1";
@@ -148,7 +149,8 @@ static const char *random_shapes(drawing *d)
         double a = (double)random_in(-2, 2), b = (double)random_in(-2, 2),
                c = (double)random_in(-2, 2);
         shape s = {0, a, b, c, true, false};
-        if ((a == 0 && b == 0) || random_in(0, 1))
+        s.a += a == 0 && b == 0;
+        if (circles && random_in(0, 1))
             s = (shape){1,    2 * a, 2 * b, a * a + b * b - squared_radii[random_in(0, 7)],
                         true, false};
         add_shape(d, s);
@@ -161,7 +163,7 @@ static void in_the_plane(cru_context *ctx)
 {
     for (int round = 0; round < 150; round++) {
         drawing d = {.ctx = ctx, .box = {-40, 41, -42, 43}};
-        const cru_graph *graph = topology_of(ctx, random_shapes(&d), NULL)->topology;
+        const cru_graph *graph = topology_of(ctx, random_shapes(&d, true), NULL)->topology;
         EXPECT_TEXT(invariants(ctx, graph, false), expected_invariants(&d, true));
     }
 }
@@ -173,14 +175,61 @@ static void in_awkward_boxes(cru_context *ctx)
         for (int k = 0; k < 4; k++)
             d.box[k] = k % 2 ? d.box[k - 1] + (double)random_in(1, 4) : (double)random_in(-3, 1);
         const char *box = cru_phrase(ctx, "%g,%g,%g,%g", d.box[0], d.box[1], d.box[2], d.box[3]);
-        const char *text = random_shapes(&d);
+        const char *text = random_shapes(&d, true);
         const cru_graph *graph = round % 4 ? topology_of(ctx, text, box)->topology
                                            : report_of(ctx, text, box, "1/100")->g1->graph;
         EXPECT_TEXT(invariants(ctx, graph, false), expected_invariants(&d, false));
     }
 }
 
+static cru_real *half_of(cru_context *ctx, slong n)
+{
+    return cru_real_roots(ctx, curve(ctx, cru_phrase(ctx, "2x-(%ld)", (long)n))->coeff).at[0];
+}
+
+/* Points with one location have the same sign on every factor. With lines alone, the converse
+ * holds. */
+static void expect_locations(cru_context *ctx, const cru_graph *graph, const drawing *d,
+                             bool hyperbola)
+{
+    enum {
+        POINTS = 81
+    };
+    cru_location at[POINTS];
+    slong signs[POINTS] = {0};
+    bool lines = !hyperbola;
+    for (slong k = 0; k < POINTS; k++) {
+        slong i = k / 9 - 4, j = k % 9 - 4;
+        double x = (double)i / 2, y = (double)j / 2;
+        bool on_curve = hyperbola && i * j == 4;
+        signs[k] = hyperbola ? (i * j > 4) - (i * j < 4) + (i * j >= 4 && i < 0 ? 3 : 0) : 0;
+        for (const shape *s = d->shapes.at; s != d->shapes.at + d->shapes.len; s++) {
+            double value = s->q * (x * x + y * y) + s->a * x + s->b * y + s->c;
+            signs[k] = 3 * signs[k] + (value > 0) - (value < 0);
+            on_curve = on_curve || value == 0, lines = lines && s->q == 0;
+        }
+        at[k] = cru_locate(ctx, graph, half_of(ctx, i), half_of(ctx, j));
+        EXPECT((at[k].region == CRU_NONE) == on_curve);
+        for (slong n = 0; n < k; n++) {
+            bool same = memcmp(at + k, at + n, sizeof *at) == 0;
+            EXPECT(same ? signs[k] == signs[n] : !lines || on_curve || signs[k] != signs[n]);
+        }
+    }
+}
+
+static void point_location(cru_context *ctx)
+{
+    for (int round = 0; round < 48; round++) {
+        drawing d = {.ctx = ctx};
+        const char *text =
+            cru_phrase(ctx, round % 3 ? "%s" : "%s(xy-1)", random_shapes(&d, round % 4 < 2));
+        expect_locations(ctx, topology_of(ctx, text, round % 2 ? "-2,2,-2,2" : NULL)->topology, &d,
+                         round % 3 == 0);
+    }
+}
+
 const test_case arrangement_tests[] = {
+    {"property: point location agrees with signs", point_location},
     {"property: lines and circles in the plane", in_the_plane},
     {"property: lines and circles in awkward boxes", in_awkward_boxes},
     {0},

@@ -66,9 +66,9 @@ static bool passes(const test_case *test)
 
 int main(int argc, char **argv)
 {
-    const test_case *const suites[] = {algebra_tests,  numeric_tests,     puiseux_tests,
-                                       topology_tests, arrangement_tests, example_tests,
-                                       spline_tests,   command_tests};
+    const test_case *const suites[] = {
+        algebra_tests, numeric_tests, puiseux_tests, topology_tests, arrangement_tests,
+        example_tests, spline_tests,  command_tests, repl_tests,     terminal_tests};
     if (argc < 2) {
         fputs("usage: run-tests PROGRAM [WORD]\n", stderr);
         return 2;

@@ -1,0 +1,241 @@
+/* Arithmetic, comparison and substitution on values. */
+#include "language/value.h"
+
+typedef const cru_value *operation(cru_context *ctx, cru_values operands);
+
+/* Applies an operation on polynomials to the items of lists, place by place. */
+static const cru_value *thread(cru_context *ctx, operation *apply, cru_values operands)
+{
+    slong length = -1;
+    for (slong k = 0; k < operands.len && cru_ok(ctx); k++) {
+        const cru_value *v = operands.at[k];
+        if (!cru_has_head(v, "List") && v->kind != CRU_POLY)
+            cru_fail(ctx, CRU_BAD_INPUT, "arithmetic on %.60s is outside crunode's language",
+                     cru_value_text(ctx, v, true));
+        else if (v->kind != CRU_POLY && length >= 0 && length != v->items.len)
+            cru_fail(ctx, CRU_BAD_INPUT, "these lists have different lengths");
+        else if (v->kind != CRU_POLY)
+            length = v->items.len;
+    }
+    if (!cru_ok(ctx))
+        return cru_null();
+    if (length < 0)
+        return apply(ctx, operands);
+    cru_values results = {0}, place = {CRU_NEW(ctx, operands.len, const cru_value *), operands.len};
+    for (slong n = 0; n < length; n++) {
+        for (slong k = 0; k < operands.len; k++)
+            place.at[k] =
+                operands.at[k]->kind == CRU_POLY ? operands.at[k] : operands.at[k]->items.at[n];
+        CRU_APPEND(ctx, results, thread(ctx, apply, place));
+    }
+    return cru_list(ctx, results);
+}
+
+static const cru_value *add(cru_context *ctx, cru_values operands)
+{
+    const cru_poly **polys = CRU_NEW(ctx, operands.len, const cru_poly *);
+    for (slong k = 0; k < operands.len; k++)
+        polys[k] = operands.at[k]->poly;
+    return cru_poly_value(ctx, cru_poly_sum(ctx, polys, operands.len));
+}
+
+static const cru_value *multiply(cru_context *ctx, cru_values operands)
+{
+    return cru_poly_value(ctx, cru_poly_mul(ctx, operands.at[0]->poly, operands.at[1]->poly));
+}
+
+static const cru_value *power(cru_context *ctx, cru_values operands)
+{
+    const cru_scalar *base = cru_as_number(ctx, operands.at[0]);
+    const fmpq *exponent = cru_as_rational(ctx, operands.at[1]);
+    slong n;
+    if (base && exponent)
+        return cru_number(ctx, cru_scalar_pow(ctx, base, exponent));
+    if (cru_as_integer(ctx, &n, operands.at[1]))
+        return cru_poly_value(ctx, cru_poly_pow(ctx, operands.at[0]->poly, n));
+    if (exponent && fmpz_is_one(fmpq_denref(exponent)))
+        cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
+    cru_fail(ctx, CRU_BAD_INPUT, "%s is outside crunode's language",
+             exponent ? "a root of a polynomial" : "an exponent that is not a rational number");
+    return cru_null();
+}
+
+const cru_value *cru_plus(cru_context *ctx, cru_values terms)
+{
+    return thread(ctx, add, terms);
+}
+
+const cru_value *cru_times(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    return thread(ctx, multiply, (cru_values){(const cru_value *[]){a, b}, 2});
+}
+
+const cru_value *cru_raise(cru_context *ctx, const cru_value *base, const cru_value *exponent)
+{
+    return thread(ctx, power, (cru_values){(const cru_value *[]){base, exponent}, 2});
+}
+
+bool cru_same(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    if (a->kind != b->kind || a->items.len != b->items.len)
+        return false;
+    if (a->kind == CRU_POLY)
+        return cru_poly_compare(ctx, a->poly, b->poly, true) == 0;
+    bool same = strcmp(a->text, b->text) == 0 && a->scope == b->scope;
+    for (slong k = 0; k < a->items.len && same; k++)
+        same = cru_same(ctx, a->items.at[k], b->items.at[k]);
+    return same;
+}
+
+/* Whether they differ, whatever their variables stand for. */
+static bool differ(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    if (!a->has_variables && !b->has_variables)
+        return !cru_same(ctx, a, b);
+    if (a->kind == CRU_POLY && b->kind == CRU_POLY) {
+        const cru_value *pair[2] = {a, cru_times(ctx, cru_integer(ctx, -1), b)};
+        const cru_scalar *gap = cru_as_number(ctx, cru_plus(ctx, (cru_values){pair, 2}));
+        return gap && !cru_scalar_is(gap, 0);
+    }
+    if (a->kind != CRU_COMPOUND || b->kind != CRU_COMPOUND || cru_has_head(a, "Equal") ||
+        cru_has_head(b, "Equal"))
+        return false;
+    bool found = strcmp(a->text, b->text) != 0 || a->items.len != b->items.len;
+    for (slong k = 0; k < a->items.len && !found; k++)
+        found = differ(ctx, a->items.at[k], b->items.at[k]);
+    return found;
+}
+
+const cru_value *cru_equal(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    if (cru_same(ctx, a, b))
+        return cru_boolean(ctx, true);
+    return differ(ctx, a, b) ? cru_boolean(ctx, false) : CRU_COMPOUND_OF(ctx, "Equal", a, b);
+}
+
+const cru_value *cru_map_leaves(cru_context *ctx, const cru_value *v, cru_leaf_map *map, void *data)
+{
+    if (v->kind != CRU_COMPOUND)
+        return map(ctx, v, data);
+    cru_values items = {0}; /* copied only once one of them changes */
+    for (slong k = 0; k < v->items.len && cru_ok(ctx); k++) {
+        const cru_value *item = cru_map_leaves(ctx, v->items.at[k], map, data);
+        if (item != v->items.at[k] && !items.at) {
+            items = (cru_values){CRU_NEW(ctx, v->items.len, const cru_value *), v->items.len};
+            memcpy(items.at, v->items.at, (size_t)items.len * sizeof(const cru_value *));
+        }
+        if (items.at)
+            items.at[k] = item;
+    }
+    if (!items.at)
+        return v;
+    return cru_has_head(v, "Equal") ? cru_equal(ctx, items.at[0], items.at[1])
+                                    : cru_compound(ctx, v->text, items);
+}
+
+/* A variable that has been met, with its image and the powers of that so far. */
+typedef struct {
+    const char *name;
+    const cru_value *image;
+    cru_values powers;
+} replacement;
+
+typedef struct {
+    cru_image *image;
+    void *data;
+    CRU_ARRAY(replacement) met;
+} substitution;
+
+static replacement *replacement_of(cru_context *ctx, substitution *s, const char *name)
+{
+    for (slong k = 0; k < s->met.len; k++)
+        if (strcmp(s->met.at[k].name, name) == 0)
+            return s->met.at + k;
+    CRU_APPEND(ctx, s->met, (replacement){name, s->image(name, s->data), {0}});
+    return s->met.at + s->met.len - 1;
+}
+
+static const cru_value *power_of(cru_context *ctx, replacement *r, slong exponent)
+{
+    if (exponent < 1 || exponent > r->powers.len + 8)
+        return cru_raise(ctx, r->image, cru_integer(ctx, exponent));
+    while (r->powers.len < exponent)
+        CRU_APPEND(ctx, r->powers,
+                   r->powers.len ? cru_times(ctx, r->powers.at[r->powers.len - 1], r->image)
+                                 : r->image);
+    return r->powers.at[exponent - 1];
+}
+
+static const cru_value *substitute_in_term(cru_context *ctx, substitution *s, cru_term term)
+{
+    const cru_value *product = cru_integer(ctx, 1);
+    cru_terms rest = {CRU_NEW(ctx, 1, cru_term), 1};
+    *rest.at = term;
+    for (slong k = 0; k < term.variables; k++) {
+        replacement *r = replacement_of(ctx, s, term.variable[k].name);
+        if (!r->image)
+            continue;
+        product = cru_times(ctx, product, power_of(ctx, r, term.variable[k].exponent));
+        *rest.at = cru_term_shift(ctx, rest.at, r->name, -term.variable[k].exponent);
+    }
+    return cru_times(ctx, product,
+                     cru_poly_value(ctx, cru_poly_of_terms(ctx, rest, (cru_variable){0})));
+}
+
+static const cru_value *substitute_in_leaf(cru_context *ctx, const cru_value *v, void *data)
+{
+    substitution *s = data;
+    const char *name = v->kind == CRU_NAME ? v->text : cru_as_variable(v);
+    const cru_value *image = name ? replacement_of(ctx, s, name)->image : NULL;
+    if (name || v->kind != CRU_POLY)
+        return image ? image : v;
+    const cru_poly *p = v->poly;
+    if (p->tail.name && replacement_of(ctx, s, p->tail.name)->image)
+        cru_fail(ctx, CRU_BAD_INPUT,
+                 "cannot replace %.40s in a series with an error term; use Normal first",
+                 p->tail.name);
+    bool changes = false;
+    for (slong k = 0; k < p->terms.len && !changes; k++)
+        for (slong n = 0; n < p->terms.at[k].variables && !changes; n++)
+            changes = replacement_of(ctx, s, p->terms.at[k].variable[n].name)->image != NULL;
+    if (!changes)
+        return v;
+    cru_values terms = {0};
+    CRU_APPEND(ctx, terms, cru_poly_value(ctx, cru_poly_of_terms(ctx, (cru_terms){0}, p->tail)));
+    for (slong k = 0; k < p->terms.len && cru_ok(ctx); k++)
+        CRU_APPEND(ctx, terms, substitute_in_term(ctx, s, p->terms.at[k]));
+    return cru_plus(ctx, terms);
+}
+
+const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data)
+{
+    return cru_map_leaves(ctx, v, substitute_in_leaf, &(substitution){image, data, {0}});
+}
+
+static const cru_value *by_rules(const char *name, void *rules)
+{
+    return cru_find_rule(*(cru_values *)rules, name);
+}
+
+const cru_value *cru_replace(cru_context *ctx, const cru_value *v, const cru_value *rules)
+{
+    cru_values list = cru_has_head(rules, "List") ? rules->items : (cru_values){&rules, 1};
+    if (list.len > 0 && cru_has_head(list.at[0], "List")) {
+        cru_values results = {0};
+        for (slong k = 0; k < list.len; k++)
+            CRU_APPEND(ctx, results, cru_replace(ctx, v, list.at[k]));
+        return cru_list(ctx, results);
+    }
+    for (slong k = 0; k < list.len; k++)
+        if (!cru_has_head(list.at[k], "Rule"))
+            cru_fail(ctx, CRU_BAD_INPUT, "/. needs a rule such as x -> 1, or a list of rules");
+        else if (list.at[k]->items.at[0]->kind != CRU_NAME &&
+                 !cru_as_variable(list.at[k]->items.at[0]))
+            cru_fail(ctx, CRU_BAD_INPUT,
+                     "replacing %.60s is outside crunode's language; only a variable or a name can "
+                     "be replaced",
+                     cru_value_text(ctx, list.at[k]->items.at[0], true));
+        else if (cru_is_name(list.at[k]->items.at[0], "List"))
+            cru_fail(ctx, CRU_BAD_INPUT, "replacing List is outside crunode's language");
+    return cru_ok(ctx) ? cru_substitute(ctx, v, by_rules, &list) : v;
+}

@@ -1,0 +1,62 @@
+/* Calling a command: its options, the number of its arguments, and its context for work. */
+#include "language/session.h"
+
+#include "report/words.h"
+
+static const cru_node *argument_node(const cru_call *c, slong k)
+{
+    return c->node && k + 1 < c->node->args.len ? c->node->args.at[k + 1] : NULL;
+}
+
+/* Options come last. A rule for the variable x is an argument. */
+static void take_options(cru_call *c)
+{
+    for (; c->command->options && c->args.len > 0; c->args.len--, c->options.len++) {
+        const cru_value *rule = c->args.at[c->args.len - 1];
+        if (!cru_has_head(rule, "Rule"))
+            break;
+        const cru_value *key = rule->items.at[0];
+        const char *name = key->kind == CRU_NAME ? key->text : cru_value_text(c->ctx, key, true);
+        if (strcmp(name, "x") == 0)
+            break;
+        if (!cru_lists_word(c->command->options, name)) {
+            const char *hint =
+                cru_suggestion(c->ctx, cru_split_words(c->ctx, c->command->options), name);
+            cru_fail(c->ctx, CRU_BAD_INPUT, "%s has no option %.60s%s", c->command->name, name,
+                     *hint ? hint : cru_phrase(c->ctx, "; see ?%s", c->command->name));
+            const cru_node *node = argument_node(c, c->args.len - 1);
+            cru_blame(c->session, node && node->kind == CRU_ARROW ? node->args.at[0] : node);
+        }
+        c->options.at = c->args.at + c->args.len - 1;
+    }
+}
+
+static void check_count(const cru_call *c)
+{
+    const cru_command *command = c->command;
+    slong count = command->holds ? c->node->args.len - 1 : c->args.len;
+    if (count >= command->least && count <= command->most)
+        return;
+    if (count > command->most && !command->holds && cru_has_head(c->args.at[count - 1], "Rule"))
+        cru_fail(c->ctx, CRU_BAD_INPUT, "options of %s are outside crunode's language",
+                 command->name);
+    cru_fail(c->ctx, CRU_BAD_INPUT, "too %s arguments for %s; see ?%s",
+             count < command->least ? "few" : "many", command->name, command->name);
+}
+
+const cru_value *cru_run_command(cru_call *c)
+{
+    cru_context *ctx = c->ctx = c->session->ctx, work;
+    take_options(c), check_count(c);
+    if (!cru_ok(ctx))
+        return cru_null();
+    cru_context_init(&work);
+    work.threads = ctx->threads, work.lanes = ctx->lanes;
+    c->work = &work;
+    const cru_value *result = c->command->run(c);
+    if (!cru_ok(&work))
+        cru_fail(ctx, work.status, "%s", work.message);
+    cru_context_clear(&work);
+    c->work = NULL;
+    return cru_ok(ctx) ? result : cru_null();
+}

@@ -1,0 +1,106 @@
+/* Looking up names, and suggesting one for a name that is misspelt. */
+#include "language/session.h"
+
+#include "report/words.h"
+
+#include <ctype.h>
+
+enum {
+    LONGEST_NAME = 40,
+};
+
+const cru_command *cru_command_named(const cru_session *s, const char *name)
+{
+    for (const cru_chapter *chapter = s->chapters; isupper((unsigned char)*name) && chapter->title;
+         chapter++)
+        for (const cru_command *command = chapter->commands; command->name; command++)
+            if (strcmp(command->name, name) == 0)
+                return command;
+    return NULL;
+}
+
+cru_symbol *cru_symbol_named(const cru_session *s, const char *name)
+{
+    for (slong k = 0; k < s->symbols.len; k++)
+        if (strcmp(s->symbols.at[k]->name, name) == 0)
+            return s->symbols.at[k];
+    return NULL;
+}
+
+cru_symbol *cru_symbol_to_set(cru_session *s, const char *name)
+{
+    cru_symbol *symbol = cru_symbol_named(s, name);
+    if (symbol)
+        return symbol;
+    symbol = CRU_NEW(s->ctx, 1, cru_symbol);
+    symbol->name = name;
+    if (cru_command_named(s, name) || cru_lists_word(s->constants, name))
+        cru_fail(s->ctx, CRU_BAD_INPUT, "%s is built in, and cannot be changed", name);
+    else
+        CRU_APPEND(s->ctx, s->symbols, symbol);
+    return symbol;
+}
+
+bool cru_lists_word(const char *words, const char *word)
+{
+    size_t length = strlen(word);
+    for (; *words; words = strchr(words, ' ') + 1)
+        if (strncmp(words, word, length) == 0 && words[length] == ' ')
+            return true;
+    return false;
+}
+
+cru_words cru_split_words(cru_context *ctx, const char *words)
+{
+    cru_words list = {0};
+    for (; *words; words = strchr(words, ' ') + 1)
+        CRU_APPEND(ctx, list, cru_phrase(ctx, "%.*s", (int)strcspn(words, " "), words));
+    return list;
+}
+
+cru_words cru_known_names(cru_context *ctx, const cru_session *s)
+{
+    cru_words names = cru_split_words(ctx, s->constants);
+    for (const cru_chapter *chapter = s->chapters; chapter->title; chapter++)
+        for (const cru_command *command = chapter->commands; command->name; command++)
+            CRU_APPEND(ctx, names, command->name);
+    for (slong k = 0; k < s->symbols.len; k++) {
+        const cru_symbol *symbol = s->symbols.at[k];
+        if (symbol->own.value || symbol->own.body || symbol->cases.len > 0)
+            CRU_APPEND(ctx, names, symbol->name);
+    }
+    return names;
+}
+
+/* Insertions, deletions, changes and swaps of neighbours, regardless of case. */
+static size_t edit_distance(const char *a, const char *b)
+{
+    size_t m = strnlen(a, LONGEST_NAME), n = strnlen(b, LONGEST_NAME),
+           d[LONGEST_NAME + 1][LONGEST_NAME + 1];
+    for (size_t i = 0; i <= m; i++)
+        for (size_t j = 0; j <= n; j++) {
+            d[i][j] = i + j;
+            if (i == 0 || j == 0)
+                continue;
+            d[i][j] = FLINT_MIN(d[i - 1][j], d[i][j - 1]) + 1;
+            d[i][j] =
+                FLINT_MIN(d[i][j], d[i - 1][j - 1] + (tolower(a[i - 1]) != tolower(b[j - 1])));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                d[i][j] = FLINT_MIN(d[i][j], d[i - 2][j - 2] + 1);
+        }
+    return d[m][n];
+}
+
+const char *cru_suggestion(cru_context *ctx, cru_words known, const char *name)
+{
+    const char *best = NULL;
+    size_t least = 1 + (strlen(name) + 1) / 4;
+    for (slong k = 0; k < known.len; k++) {
+        size_t distance = edit_distance(name, known.at[k]);
+        if (distance < least && strcmp(name, known.at[k]) != 0)
+            best = known.at[k], least = distance;
+    }
+    for (slong k = 0; k < known.len && !best && strlen(name) > 4; k++)
+        best = strstr(known.at[k], name) && strcmp(name, known.at[k]) != 0 ? known.at[k] : NULL;
+    return best ? cru_phrase(ctx, "; did you mean %s?", best) : "";
+}

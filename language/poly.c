@@ -1,0 +1,257 @@
+#include "language/poly.h"
+
+#include "language/sparse.h"
+
+#define MAX_TERMS 4e6
+#define MAX_EXPONENT (WORD(1) << 40)
+
+/* Mathematica's order: by the exponent of the last variable first. */
+static int compare_monomials(const void *first, const void *second)
+{
+    const cru_term *a = first, *b = second;
+    for (slong i = a->variables - 1, j = b->variables - 1; i >= 0 || j >= 0;) {
+        int later = i < 0 ? -1 : (j < 0 ? 1 : strcmp(a->variable[i].name, b->variable[j].name));
+        slong u = later >= 0 ? a->variable[i--].exponent : 0,
+              v = later <= 0 ? b->variable[j--].exponent : 0;
+        if (u != v)
+            return u < v ? -1 : 1;
+    }
+    return 0;
+}
+
+slong cru_term_exponent(const cru_term *term, const char *name)
+{
+    for (slong k = 0; k < term->variables; k++)
+        if (strcmp(term->variable[k].name, name) == 0)
+            return term->variable[k].exponent;
+    return 0;
+}
+
+const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variable tail)
+{
+    cru_poly *p = CRU_NEW(ctx, 1, cru_poly);
+    cru_sort(terms.at, terms.len, sizeof(cru_term), compare_monomials);
+    p->terms.at = terms.at, p->tail = tail;
+    for (slong k = 0; k < terms.len;) {
+        cru_term sum = terms.at[k++];
+        for (; k < terms.len && compare_monomials(&sum, terms.at + k) == 0; k++)
+            sum.coeff = cru_scalar_add(ctx, sum.coeff, terms.at[k].coeff);
+        if (!cru_scalar_is(sum.coeff, 0) &&
+            (!tail.name || cru_term_exponent(&sum, tail.name) < tail.exponent))
+            p->terms.at[p->terms.len++] = sum;
+    }
+    return p;
+}
+
+static const cru_poly *of_term(cru_context *ctx, cru_term term)
+{
+    cru_terms one = {CRU_NEW(ctx, 1, cru_term), 1};
+    *one.at = term;
+    return cru_poly_of_terms(ctx, one, (cru_variable){0});
+}
+
+const cru_poly *cru_poly_of_scalar(cru_context *ctx, const cru_scalar *a)
+{
+    return of_term(ctx, (cru_term){a, NULL, 0});
+}
+
+cru_term cru_term_of(cru_context *ctx, const cru_scalar *a, cru_variable x, cru_variable y)
+{
+    cru_variable *both = CRU_NEW(ctx, 2, cru_variable);
+    both[0] = x, both[1] = y;
+    return (cru_term){a, both + (x.exponent == 0), (x.exponent != 0) + (y.exponent != 0)};
+}
+
+const cru_poly *cru_poly_of_variable(cru_context *ctx, const char *name)
+{
+    return of_term(ctx, cru_term_of(ctx, cru_scalar_of_integer(ctx, 1), (cru_variable){name, 1},
+                                    (cru_variable){0}));
+}
+
+const cru_scalar *cru_poly_scalar(cru_context *ctx, const cru_poly *p)
+{
+    if (p->tail.name || p->terms.len > 1 || (p->terms.len == 1 && p->terms.at->variables > 0))
+        return NULL;
+    return p->terms.len == 1 ? p->terms.at->coeff : cru_scalar_of_integer(ctx, 0);
+}
+
+const char *cru_poly_variable(const cru_poly *p)
+{
+    const cru_term *t = p->terms.at;
+    bool plain =
+        !p->tail.name && p->terms.len == 1 && t->variables == 1 && t->variable->exponent == 1;
+    return plain && cru_scalar_is(t->coeff, 1) ? t->variable->name : NULL;
+}
+
+static cru_term multiply_terms(cru_context *ctx, const cru_term *a, const cru_term *b)
+{
+    cru_variable *merged = CRU_NEW(ctx, a->variables + b->variables, cru_variable);
+    slong count = 0;
+    for (slong i = 0, j = 0; i < a->variables || j < b->variables;) {
+        int order =
+            i == a->variables
+                ? 1
+                : (j == b->variables ? -1 : strcmp(a->variable[i].name, b->variable[j].name));
+        merged[count] = order <= 0 ? a->variable[i++] : b->variable[j++];
+        merged[count].exponent += order == 0 ? b->variable[j++].exponent : 0;
+        if (labs(merged[count].exponent) > MAX_EXPONENT)
+            cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
+        count += merged[count].exponent != 0;
+    }
+    return (cru_term){cru_scalar_mul(ctx, a->coeff, b->coeff), merged, count};
+}
+
+cru_term cru_term_shift(cru_context *ctx, const cru_term *term, const char *name, slong by)
+{
+    cru_term power = cru_term_of(ctx, cru_scalar_of_integer(ctx, 1), (cru_variable){name, by},
+                                 (cru_variable){0});
+    return multiply_terms(ctx, term, &power);
+}
+
+int cru_poly_compare(cru_context *ctx, const cru_poly *p, const cru_poly *q, bool as_shown)
+{
+    int order = strcmp(p->tail.name ? p->tail.name : "", q->tail.name ? q->tail.name : "");
+    if (order == 0 && p->tail.exponent != q->tail.exponent)
+        order = p->tail.exponent < q->tail.exponent ? -1 : 1;
+    slong i = p->terms.len - 1, j = q->terms.len - 1;
+    for (; order == 0 && i >= 0 && j >= 0; i--, j--) {
+        const cru_scalar *a = p->terms.at[i].coeff, *b = q->terms.at[j].coeff;
+        order = compare_monomials(p->terms.at + i, q->terms.at + j);
+        if (order == 0)
+            order = as_shown ? !cru_scalar_looks_equal(ctx, a, b) : cru_scalar_compare(ctx, a, b);
+    }
+    return order ? order : (i > j) - (i < j);
+}
+
+static cru_variable lower_tail(cru_context *ctx, cru_variable a, cru_variable b)
+{
+    if (a.name && b.name && strcmp(a.name, b.name) != 0)
+        cru_fail(ctx, CRU_BAD_INPUT, "error terms in two variables are outside crunode's language");
+    return !b.name || (a.name && a.exponent <= b.exponent) ? a : b;
+}
+
+const cru_poly *cru_poly_sum(cru_context *ctx, const cru_poly *const *p, slong count)
+{
+    cru_terms all = {0};
+    cru_variable tail = {0};
+    for (slong k = 0; k < count; k++) {
+        tail = lower_tail(ctx, tail, p[k]->tail);
+        for (slong n = 0; n < p[k]->terms.len; n++)
+            CRU_APPEND(ctx, all, p[k]->terms.at[n]);
+    }
+    return cru_poly_of_terms(ctx, all, tail);
+}
+
+/* The error of p's tail times q. */
+static cru_variable tail_times(const cru_poly *p, const cru_poly *q)
+{
+    slong least = q->tail.name ? q->tail.exponent : WORD_MAX;
+    for (slong k = 0; p->tail.name && k < q->terms.len; k++) {
+        slong exponent = cru_term_exponent(q->terms.at + k, p->tail.name);
+        least = FLINT_MIN(least, exponent);
+    }
+    return p->tail.name && least < WORD_MAX ? (cru_variable){p->tail.name, p->tail.exponent + least}
+                                            : (cru_variable){0};
+}
+
+static const cru_poly *expand_product(cru_context *ctx, const cru_poly *p, const cru_poly *q)
+{
+    cru_variable tail = lower_tail(ctx, tail_times(p, q), tail_times(q, p));
+    cru_terms all = {0};
+    double pairs = (double)p->terms.len * (double)q->terms.len;
+    if (labs(tail.exponent) > MAX_EXPONENT)
+        cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
+    if (p->terms.len > 1 && q->terms.len > 1 && pairs > 16 && cru_terms_are_plain(p->terms) &&
+        cru_terms_are_plain(q->terms))
+        return cru_poly_of_terms(ctx, cru_sparse_mul(ctx, p->terms, q->terms), tail);
+    if (pairs > MAX_TERMS)
+        cru_fail(ctx, CRU_LIMIT, "this product would be too large to expand");
+    for (const cru_term *a = p->terms.at;
+         p->terms.len > 0 && a != p->terms.at + p->terms.len && cru_ok(ctx); a++)
+        for (slong k = 0; k < q->terms.len; k++)
+            if (!tail.name ||
+                cru_term_exponent(a, tail.name) + cru_term_exponent(q->terms.at + k, tail.name) <
+                    tail.exponent)
+                CRU_APPEND(ctx, all, multiply_terms(ctx, a, q->terms.at + k));
+    return cru_poly_of_terms(ctx, all, tail);
+}
+
+static void add_factor(cru_context *ctx, cru_poly *product, cru_poly_power power)
+{
+    slong k = 0;
+    int order = 1;
+    while (k < product->factors.len &&
+           (order = cru_poly_compare(ctx, power.base, product->factors.at[k].base, false)) > 0)
+        k++;
+    if (order == 0) {
+        product->factors.at[k].exponent += power.exponent;
+        return;
+    }
+    CRU_APPEND(ctx, product->factors, power);
+    for (slong n = product->factors.len - 1; n > k; n--)
+        product->factors.at[n] = product->factors.at[n - 1];
+    product->factors.at[k] = power;
+}
+
+static void add_factors(cru_context *ctx, cru_poly *product, const cru_poly *p)
+{
+    if (p->factors.len > 0 || p->terms.len == 1)
+        product->lead =
+            multiply_terms(ctx, &product->lead, p->factors.len > 0 ? &p->lead : p->terms.at);
+    else
+        add_factor(ctx, product, (cru_poly_power){p, 1});
+    for (slong k = 0; k < p->factors.len; k++)
+        add_factor(ctx, product, p->factors.at[k]);
+}
+
+/* As in Mathematica, only 1 and -1 are multiplied into a sum. */
+const cru_poly *cru_poly_mul(cru_context *ctx, const cru_poly *p, const cru_poly *q)
+{
+    const cru_poly *expanded = expand_product(ctx, p, q);
+    if (expanded->tail.name || expanded->terms.len < 2 || !cru_ok(ctx))
+        return expanded;
+    cru_poly *product = CRU_NEW(ctx, 1, cru_poly);
+    *product = (cru_poly){.terms = expanded->terms, .lead.coeff = cru_scalar_of_integer(ctx, 1)};
+    add_factors(ctx, product, p), add_factors(ctx, product, q);
+    const cru_term *lead = &product->lead;
+    bool unit = lead->variables == 0 && lead->coeff->digits == 0 &&
+                (cru_scalar_is(lead->coeff, 1) || cru_scalar_is(lead->coeff, -1));
+    return unit && product->factors.len == 1 && product->factors.at->exponent == 1 ? expanded
+                                                                                   : product;
+}
+
+static const cru_poly *term_to_the(cru_context *ctx, const cru_term *term, slong exponent)
+{
+    fmpq *e = cru_new_rationals(ctx, 1);
+    fmpq_set_si(e, exponent, 1);
+    cru_variable *raised = CRU_NEW(ctx, term->variables, cru_variable);
+    for (slong k = 0; k < term->variables && exponent != 0; k++)
+        if (labs(term->variable[k].exponent) > MAX_EXPONENT / labs(exponent))
+            cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
+        else
+            raised[k] =
+                (cru_variable){term->variable[k].name, term->variable[k].exponent * exponent};
+    const cru_scalar *coeff = cru_scalar_pow(ctx, term->coeff, e);
+    return of_term(ctx,
+                   (cru_term){coeff, raised, exponent != 0 && cru_ok(ctx) ? term->variables : 0});
+}
+
+const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent)
+{
+    if (p->terms.len == 0 && p->tail.name && p->tail.exponent == 1)
+        return cru_poly_of_terms(ctx, p->terms, (cru_variable){p->tail.name, exponent});
+    if (p->terms.len <= 1 && !p->tail.name)
+        return term_to_the(
+            ctx, p->terms.len ? p->terms.at : &(cru_term){cru_scalar_of_integer(ctx, 0), NULL, 0},
+            exponent);
+    if (exponent < 0)
+        cru_fail(ctx, CRU_BAD_INPUT,
+                 "division by a sum is outside crunode's language, which has only polynomials");
+    if (exponent > 20000)
+        cru_fail(ctx, CRU_LIMIT, "this power would be too large to expand");
+    if (exponent <= 1 || !cru_ok(ctx))
+        return exponent == 1 ? p : cru_poly_of_scalar(ctx, cru_scalar_of_integer(ctx, 1));
+    const cru_poly *half = cru_poly_pow(ctx, p, exponent / 2),
+                   *square = cru_poly_mul(ctx, half, half);
+    return exponent % 2 ? cru_poly_mul(ctx, square, p) : square;
+}

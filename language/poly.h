@@ -1,0 +1,58 @@
+/* The language's polynomials: in any variables, with algebraic coefficients. Exponents may be
+ * negative, and there may be an error term such as O[x]^5. They never change. */
+#ifndef CRU_LANGUAGE_POLY_H
+#define CRU_LANGUAGE_POLY_H
+
+#include "language/scalar.h"
+
+typedef struct {
+    const char *name;
+    slong exponent;
+} cru_variable;
+
+typedef struct {
+    const cru_scalar *coeff;
+    const cru_variable *variable; /* by name; no exponent is 0 */
+    slong variables;
+} cru_term;
+
+typedef CRU_ARRAY(cru_term) cru_terms;
+
+typedef struct {
+    const struct cru_poly *base;
+    slong exponent;
+} cru_poly_power;
+
+typedef struct cru_poly {
+    cru_terms terms; /* in the order in which they are shown; none is zero, and no two are alike */
+    cru_variable tail; /* the error term, if it has a name */
+
+    /* If there are factors, it is shown as their product with `lead`. */
+    cru_term lead;
+    CRU_ARRAY(cru_poly_power) factors;
+} cru_poly;
+
+/* Sorts and collects the terms, and drops those that the tail covers. */
+const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variable tail);
+const cru_poly *cru_poly_of_scalar(cru_context *ctx, const cru_scalar *a);
+/* The term a x^i y^j. Requires: the names are in order, or an exponent is 0. */
+cru_term cru_term_of(cru_context *ctx, const cru_scalar *a, cru_variable x, cru_variable y);
+const cru_poly *cru_poly_of_variable(cru_context *ctx, const char *name);
+
+/* NULL unless it is a number. */
+const cru_scalar *cru_poly_scalar(cru_context *ctx, const cru_poly *p);
+/* NULL unless it is a variable. */
+const char *cru_poly_variable(const cru_poly *p);
+slong cru_term_exponent(const cru_term *term, const char *name);
+/* The term with the exponent of one variable changed by `by`. */
+cru_term cru_term_shift(cru_context *ctx, const cru_term *term, const char *name, slong by);
+
+/* A total order; or if `as_shown`, only a test of equality, as in cru_scalar_looks_equal. */
+int cru_poly_compare(cru_context *ctx, const cru_poly *p, const cru_poly *q, bool as_shown);
+
+/* These fail for what is no such polynomial, or is too large. Products stay products for show. */
+const cru_poly *cru_poly_sum(cru_context *ctx, const cru_poly *const *p, slong count);
+const cru_poly *cru_poly_mul(cru_context *ctx, const cru_poly *p, const cru_poly *q);
+const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent);
+
+#endif

@@ -1,0 +1,20 @@
+/* What FLINT's sparse polynomials do for the language. All operands must be plain. */
+#ifndef CRU_LANGUAGE_SPARSE_H
+#define CRU_LANGUAGE_SPARSE_H
+
+#include "language/poly.h"
+
+/* Whether all coefficients are rational and not rounded, and no exponent is negative. */
+bool cru_terms_are_plain(cru_terms terms);
+
+/* Fails: CRU_LIMIT if the product may be too large. */
+cru_terms cru_sparse_mul(cru_context *ctx, cru_terms a, cru_terms b);
+
+/* The resultant, or if q is NULL the discriminant. */
+const cru_poly *cru_sparse_eliminate(cru_context *ctx, const cru_poly *p, const cru_poly *q,
+                                     const char *name);
+
+/* The same polynomial, shown as the product of its factors over the rationals. */
+const cru_poly *cru_sparse_factor(cru_context *ctx, const cru_poly *p);
+
+#endif

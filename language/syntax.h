@@ -1,0 +1,49 @@
+/* The syntax of the language: a subset of Mathematica's, with its precedences. */
+#ifndef CRU_LANGUAGE_SYNTAX_H
+#define CRU_LANGUAGE_SYNTAX_H
+
+#include "language/value.h"
+
+typedef enum {
+    CRU_LITERAL,
+    CRU_SYMBOL,
+    CRU_BLANK,  /* name_ */
+    CRU_SLOT,   /* #number */
+    CRU_OUTPUT, /* %number; a negative one counts back */
+    CRU_HELP,   /* ?name */
+    CRU_CALL,   /* the function, then its arguments */
+    CRU_PART,
+    CRU_BRACES,
+    CRU_SUM,
+    CRU_PRODUCT,
+    CRU_POWER,
+    CRU_RELATION, /* its name is the operator */
+    CRU_ARROW,
+    CRU_REPLACE,
+    CRU_PURE, /* body & */
+    CRU_SET,
+    CRU_DELAY,
+    CRU_SEQUENCE,
+} cru_node_kind;
+
+typedef struct cru_node {
+    cru_node_kind kind;
+    const char *source;
+    slong offset; /* in the source, for a caret */
+    const char *name;
+    slong number;
+    const cru_value *value;
+    CRU_ARRAY(const struct cru_node *) args;
+} cru_node;
+
+typedef struct {
+    const char *text; /* must last as long as the nodes */
+    slong at;
+    bool unfinished; /* the failure is only that the text ended */
+} cru_source;
+
+/* The next statement, or NULL at the end or on failure. A newline ends one where it can.
+ * Fails: CRU_BAD_INPUT, with ctx->offset at the fault. */
+const cru_node *cru_parse_statement(cru_context *ctx, cru_source *source);
+
+#endif

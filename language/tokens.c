@@ -1,0 +1,177 @@
+#include "language/tokens.h"
+
+#include "base/decimal.h"
+#include "report/words.h"
+
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$"
+
+/* Mathematica's operators that crunode lacks. Each must not be read as shorter ones. */
+static const char *const foreign[] = {
+    "//.", "//@", "=!=", "|->", "<->", "^:=", "@@", ":>", "<>", "++", "--", "+=", "-=", "*=", "/=",
+    "^=",  ";;",  "/;",  "/:",  "/*",  "@*",  "&&", "||", "##", "**", "<<", ">>", "<|", "..", NULL};
+static const char *const signs[] = {"===", "==", "!=", "<=", ">=", ":=", "->", "/.", "/@", "//",
+                                    "+",   "-",  "*",  "/",  "^",  "=",  "<",  ">",  "&",  "@",
+                                    ";",   ",",  "(",  ")",  "[",  "]",  "{",  "}",  "\n", NULL};
+
+void cru_syntax_fault(cru_context *ctx, cru_source *source, slong offset, bool unfinished,
+                      const char *message)
+{
+    if (cru_ok(ctx))
+        ctx->offset = offset, source->unfinished = unfinished;
+    cru_fail(ctx, CRU_BAD_INPUT, "%s", message);
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static void skip_space(cru_context *ctx, cru_source *s)
+{
+    for (slong depth = 0, opened = 0; cru_ok(ctx);) {
+        const char *c = s->text + s->at;
+        if (starts_with(c, "(*") || (depth > 0 && starts_with(c, "*)"))) {
+            opened = depth == 0 ? s->at : opened;
+            depth += *c == '(' ? 1 : -1, s->at += 2;
+        } else if (starts_with(c, "\xC2\xA0")) {
+            s->at += 2;
+        } else if (depth > 0 && !*c) {
+            cru_syntax_fault(ctx, s, opened, true, "this comment is not closed");
+        } else if (depth > 0 || (*c && strchr(" \t\r\f", *c))) {
+            s->at++;
+        } else {
+            return;
+        }
+    }
+}
+
+/* Takes the longest run of these characters. */
+static const char *take(cru_context *ctx, cru_source *s, const char *characters)
+{
+    size_t length = strspn(s->text + s->at, characters);
+    char *word = memcpy(CRU_NEW(ctx, (slong)length + 1, char), s->text + s->at, length);
+    s->at += (slong)length;
+    return word;
+}
+
+static slong take_count(cru_context *ctx, cru_source *s, slong otherwise)
+{
+    const char *digits = take(ctx, s, DIGITS);
+    return strlen(digits) > 9 ? 999999999 : (*digits ? strtol(digits, NULL, 10) : otherwise);
+}
+
+static const cru_value *read_number(cru_context *ctx, cru_source *s)
+{
+    slong start = s->at;
+    const char *whole = take(ctx, s, DIGITS);
+    bool decimal = s->text[s->at] == '.';
+    s->at += decimal;
+    const char *fraction = take(ctx, s, DIGITS),
+               *figures = cru_phrase(ctx, "%s%s", whole, fraction);
+    slong exponent = -(slong)strlen(fraction);
+    const char *c = s->text + s->at;
+    if (starts_with(c, "*^")) {
+        s->at += 2 + (c[2] == '-' || c[2] == '+');
+        if (strspn(s->text + s->at, DIGITS) == 0)
+            cru_syntax_fault(ctx, s, s->at, false, "expected the digits of an exponent");
+        exponent += (c[2] == '-' ? -1 : 1) * take_count(ctx, s, 0);
+    } else if ((*c == 'e' || *c == 'E') &&
+               strspn(c + 1 + (c[1] == '-' || c[1] == '+'), DIGITS) > 0) {
+        cru_syntax_fault(
+            ctx, s, s->at, false,
+            "this e could be a variable; write 1*^-3 for a power of ten, or put a space before e");
+    }
+    if (s->text[s->at] == '.')
+        cru_syntax_fault(ctx, s, s->at, false, "unexpected point");
+    if (labs(exponent) > 1000000 && cru_ok(ctx))
+        ctx->offset = start, cru_fail(ctx, CRU_LIMIT, "this number has more than a million digits");
+    cru_scalar *a = cru_scalar_of_integer(ctx, 0);
+    fmpq *scale = cru_new_rationals(ctx, 1);
+    fmpz_set_str(fmpq_numref(a->rational), figures, 10);
+    cru_power_of_ten(scale, cru_ok(ctx) ? exponent : 0);
+    fmpq_mul(a->rational, a->rational, scale);
+    a->digits = decimal ? (slong)strlen(figures + strspn(figures, "0")) : 0;
+    return cru_number(ctx, a);
+}
+
+static const cru_value *read_string(cru_context *ctx, cru_source *s)
+{
+    slong start = s->at++;
+    CRU_ARRAY(char) text = {0};
+    for (; s->text[s->at] != '"' && cru_ok(ctx); s->at += cru_ok(ctx)) {
+        char c = s->text[s->at];
+        if (c == '\\' && s->text[s->at + 1] && strchr("\"\\nt", s->text[s->at + 1]))
+            c = s->text[++s->at], c = (char)(c == 'n' ? '\n' : (c == 't' ? '\t' : c));
+        else if (c == '\\' || !c)
+            cru_syntax_fault(ctx, s, c ? s->at : start, !c,
+                             c ? "unknown escape; write \\\\ for a backslash"
+                               : "this string is not closed");
+        CRU_APPEND(ctx, text, c);
+    }
+    s->at += cru_ok(ctx);
+    CRU_APPEND(ctx, text, '\0');
+    return cru_string(ctx, text.at);
+}
+
+static void read_name(cru_context *ctx, cru_source *s, cru_node *node)
+{
+    node->name = take(ctx, s, LETTERS DIGITS);
+    node->kind = s->text[s->at] == '_' ? CRU_BLANK : CRU_SYMBOL;
+    s->at += node->kind == CRU_BLANK;
+    if (node->kind == CRU_BLANK && strspn(s->text + s->at, LETTERS "_.?:") > 0)
+        cru_syntax_fault(ctx, s, s->at, false,
+                         "this pattern is outside crunode's language, which has only name_");
+}
+
+static bool read_atom(cru_context *ctx, cru_source *s, cru_node *node)
+{
+    const char *c = s->text + s->at;
+    if (strspn(c + (*c == '.'), DIGITS) > 0) {
+        node->value = read_number(ctx, s);
+    } else if (*c == '"') {
+        node->value = read_string(ctx, s);
+    } else if (strspn(c, LETTERS "_") > 0) {
+        read_name(ctx, s, node);
+    } else if (*c == '#') {
+        s->at++, node->kind = CRU_SLOT, node->number = take_count(ctx, s, 1);
+    } else if (*c == '%') {
+        slong back = (slong)strlen(take(ctx, s, "%"));
+        node->kind = CRU_OUTPUT, node->number = back > 1 ? -back : take_count(ctx, s, -1);
+    } else if (*c == '?') {
+        take(ctx, s, "? ");
+        node->kind = CRU_HELP, node->name = take(ctx, s, LETTERS DIGITS "*");
+    } else {
+        return false;
+    }
+    return true;
+}
+
+cru_token cru_next_token(cru_context *ctx, cru_source *s)
+{
+    skip_space(ctx, s);
+    const char *c = s->text + s->at;
+    cru_token end = {s->at, "", NULL};
+    for (const char *const *sign = foreign; *sign; sign++)
+        if (*c == **sign && starts_with(c, *sign))
+            cru_syntax_fault(ctx, s, s->at, false,
+                             cru_phrase(ctx, "the operator %s is outside crunode's language%s",
+                                        *sign, strcmp(*sign, "**") ? "" : "; write ^ for a power"));
+    if (!*c || !cru_ok(ctx))
+        return end;
+    for (const char *const *sign = signs; *sign; sign++)
+        if (*c == **sign && starts_with(c, *sign) &&
+            !(strcmp(*sign, "/.") == 0 && strspn(c + 2, DIGITS) > 0)) {
+            s->at += (slong)strlen(*sign);
+            return (cru_token){end.offset, *sign, NULL};
+        }
+    cru_node *node = CRU_NEW(ctx, 1, cru_node);
+    node->source = s->text, node->offset = s->at;
+    if (!read_atom(ctx, s, node))
+        cru_syntax_fault(
+            ctx, s, s->at, false,
+            (unsigned char)*c > '~' || *c < ' '
+                ? "unexpected character; write in ASCII, with - * and ^"
+                : cru_phrase(ctx, "the operator %c is outside crunode's language", *c));
+    return cru_ok(ctx) ? (cru_token){end.offset, NULL, node} : end;
+}

@@ -1,0 +1,82 @@
+/* The language's values. They live in a context and never change. After a failure, an operation
+ * returns some value that means nothing. */
+#ifndef CRU_LANGUAGE_VALUE_H
+#define CRU_LANGUAGE_VALUE_H
+
+#include "language/poly.h"
+
+typedef CRU_ARRAY(const struct cru_value *) cru_values;
+
+typedef struct cru_value {
+    enum {
+        CRU_POLY, /* numbers and variables too */
+        CRU_NAME, /* of a constant, a command or a defined function */
+        CRU_STRING,
+        CRU_COMPOUND, /* text[items]: a List, Rule or Equal, or a picture's data */
+        CRU_FUNCTION, /* a pure function, with its text as typed */
+    } kind;
+    const cru_poly *poly;
+    const char *text;
+    cru_values items;
+    const struct cru_node *body;
+    const struct cru_scope *scope;
+    slong depth;
+    bool has_variables;
+} cru_value;
+
+const cru_value *cru_poly_value(cru_context *ctx, const cru_poly *p);
+const cru_value *cru_number(cru_context *ctx, const cru_scalar *a);
+const cru_value *cru_integer(cru_context *ctx, slong n);
+const cru_value *cru_rational(cru_context *ctx, const fmpq_t x);
+const cru_value *cru_algebraic(cru_context *ctx, const qqbar_t x);
+/* These keep the pointer. */
+const cru_value *cru_name(cru_context *ctx, const char *name);
+const cru_value *cru_string(cru_context *ctx, const char *text);
+const cru_value *cru_boolean(cru_context *ctx, bool holds);
+const cru_value *cru_null(void);
+
+const cru_value *cru_compound(cru_context *ctx, const char *head, cru_values items);
+const cru_value *cru_compound_of(cru_context *ctx, const char *head, const cru_value *const *items,
+                                 slong count);
+#define CRU_COMPOUND_OF(ctx, head, ...)                            \
+    cru_compound_of(ctx, head, (const cru_value *[]){__VA_ARGS__}, \
+                    sizeof((const cru_value *[]){__VA_ARGS__}) / sizeof(const cru_value *))
+#define CRU_LIST(ctx, ...) CRU_COMPOUND_OF(ctx, "List", __VA_ARGS__)
+const cru_value *cru_list(cru_context *ctx, cru_values items);
+/* Appends key -> value. */
+void cru_add_rule(cru_context *ctx, cru_values *rules, const char *key, const cru_value *value);
+/* The value of the first rule with this key, or NULL. */
+const cru_value *cru_find_rule(cru_values rules, const char *key);
+
+bool cru_is_name(const cru_value *v, const char *name);
+bool cru_has_head(const cru_value *v, const char *head);
+/* Each is NULL, or false, unless the value is such a thing. */
+const cru_scalar *cru_as_number(cru_context *ctx, const cru_value *v);
+const fmpq *cru_as_rational(cru_context *ctx, const cru_value *v);
+bool cru_as_integer(cru_context *ctx, slong *n, const cru_value *v);
+const char *cru_as_variable(const cru_value *v);
+
+/* Arithmetic threads over lists. */
+const cru_value *cru_plus(cru_context *ctx, cru_values terms);
+const cru_value *cru_times(cru_context *ctx, const cru_value *a, const cru_value *b);
+const cru_value *cru_raise(cru_context *ctx, const cru_value *base, const cru_value *exponent);
+bool cru_same(cru_context *ctx, const cru_value *a, const cru_value *b);
+/* True or False where that does not depend on variables, and otherwise an equation. */
+const cru_value *cru_equal(cru_context *ctx, const cru_value *a, const cru_value *b);
+
+/* Changes each part that is not compound. Equations are decided again. */
+typedef const cru_value *cru_leaf_map(cru_context *ctx, const cru_value *leaf, void *data);
+const cru_value *cru_map_leaves(cru_context *ctx, const cru_value *v, cru_leaf_map *map,
+                                void *data);
+
+/* Replaces, all at once, each variable or name for which `image` gives a value. */
+typedef const cru_value *cru_image(const char *name, void *data);
+const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data);
+/* v /. rules. */
+const cru_value *cru_replace(cru_context *ctx, const cru_value *v, const cru_value *rules);
+
+/* One line of InputForm. If `brief`, a long Root is shortened, and no longer reads back. */
+void cru_print_value(FILE *out, const cru_value *v, bool brief);
+const char *cru_value_text(cru_context *ctx, const cru_value *v, bool brief);
+
+#endif

@@ -1,0 +1,257 @@
+#include "repl/arguments.h"
+
+#include "algebra/factor.h"
+
+enum {
+    MAX_DEGREE = 2000,
+};
+
+const cru_value *cru_needs(const cru_call *c, const cru_value *fault, const char *what)
+{
+    cru_fail(c->ctx, CRU_BAD_INPUT, "%s needs %s", c->command->name, what);
+    for (slong k = 0; c->node && k < c->args.len + c->options.len; k++) {
+        const cru_value *arg = c->args.at[k];
+        if (arg == fault || (cru_has_head(arg, "Rule") && arg->items.at[1] == fault))
+            cru_blame(c->session, c->node->args.at[k + 1]);
+    }
+    return cru_null();
+}
+
+slong cru_integer_in(const cru_call *c, const cru_value *v, slong least, slong most,
+                     const char *what)
+{
+    slong n;
+    if (cru_as_integer(c->ctx, &n, v) && n >= least && n <= most)
+        return n;
+    cru_needs(c, v,
+              cru_phrase(c->work, "a whole number from %ld to %ld for %s", (long)least, (long)most,
+                         what));
+    return least;
+}
+
+slong cru_integer_option(const cru_call *c, const char *name, slong otherwise, slong least,
+                         slong most)
+{
+    const cru_value *v = cru_find_rule(c->options, name);
+    return v ? cru_integer_in(c, v, least, most, name) : otherwise;
+}
+
+bool cru_boolean_option(const cru_call *c, const char *name, bool otherwise)
+{
+    const cru_value *v = cru_find_rule(c->options, name);
+    if (v && !cru_is_name(v, "True") && !cru_is_name(v, "False"))
+        cru_needs(c, v, cru_phrase(c->work, "True or False for %s", name));
+    return v ? cru_is_name(v, "True") : otherwise;
+}
+
+const char *cru_variable_in(const cru_call *c, const cru_value *v)
+{
+    const char *name = cru_as_variable(v);
+    if (!name)
+        cru_needs(c, v, "a variable here, and one that has no value");
+    return name ? name : "x";
+}
+
+static void check_variable(const cru_call *c, const cru_value *v, const cru_variable *variable)
+{
+    const char *name = variable->name;
+    if (strcmp(name, "x") != 0 && strcmp(name, "y") != 0)
+        cru_needs(c, v,
+                  cru_phrase(c->work, "a polynomial in x and y, but this has the variable %.40s%s",
+                             name,
+                             strspn(name, "xy0123456789") == strlen(name)
+                                 ? "; write x y for a product, and x^2 for a power"
+                                 : ""));
+    else if (variable->exponent < 0)
+        cru_needs(c, v, "a polynomial, but this has a negative power");
+    else if (variable->exponent > MAX_DEGREE)
+        cru_fail(c->ctx, CRU_LIMIT, "the degree exceeds the limit of %d", MAX_DEGREE);
+}
+
+/* After a failure it is x. */
+static const cru_poly *plane_poly(const cru_call *c, const cru_value *v, bool may_be_zero)
+{
+    const cru_value *f = v;
+    if (cru_has_head(v, "Equal")) {
+        const cru_value *sides[2] = {v->items.at[0],
+                                     cru_times(c->ctx, cru_integer(c->ctx, -1), v->items.at[1])};
+        f = cru_plus(c->ctx, (cru_values){sides, 2});
+    }
+    if (f->kind != CRU_POLY || f->poly->tail.name)
+        cru_needs(c, v, "a polynomial or an equation in x and y");
+    else if (f->poly->terms.len == 0 && !may_be_zero)
+        cru_needs(c, v, "a polynomial that is not zero");
+    for (slong k = 0; cru_going(c) && k < f->poly->terms.len; k++)
+        for (slong n = 0; n < f->poly->terms.at[k].variables; n++)
+            check_variable(c, v, f->poly->terms.at[k].variable + n);
+    return cru_going(c) ? f->poly : cru_poly_of_variable(c->ctx, "x");
+}
+
+const cru_poly *cru_curve_in(const cru_call *c, const cru_value *v)
+{
+    return plane_poly(c, v, false);
+}
+
+static slong degree_in(const cru_poly *f, const char *name)
+{
+    slong degree = 0;
+    for (slong k = 0; k < f->terms.len; k++) {
+        slong exponent = cru_term_exponent(f->terms.at + k, name);
+        degree = FLINT_MAX(degree, exponent);
+    }
+    return degree;
+}
+
+/* NULL if a coefficient is not rational. */
+static const cru_bipoly *bipoly_of(cru_context *ctx, const cru_poly *f)
+{
+    fmpq *scale = cru_new_rationals(ctx, 2), *scaled = scale + 1;
+    fmpq_one(scale);
+    for (slong k = 0; k < f->terms.len; k++) {
+        if (f->terms.at[k].coeff->root)
+            return NULL;
+        fmpz_lcm(fmpq_numref(scale), fmpq_numref(scale),
+                 fmpq_denref(f->terms.at[k].coeff->rational));
+    }
+    cru_bipoly *g = cru_bipoly_new(ctx, degree_in(f, "y") + 1);
+    for (slong k = 0; k < f->terms.len; k++) {
+        const cru_term *term = f->terms.at + k;
+        fmpq_mul(scaled, scale, term->coeff->rational);
+        fmpz_poly_set_coeff_fmpz(g->coeff + cru_term_exponent(term, "y"),
+                                 cru_term_exponent(term, "x"), fmpq_numref(scaled));
+    }
+    return cru_bipoly_normalise(g);
+}
+
+const cru_bipoly *cru_rational_curve_in(const cru_call *c, const cru_value *v, bool any)
+{
+    const cru_bipoly *f = bipoly_of(c->work, plane_poly(c, v, any));
+    if (!f)
+        cru_needs(c, v, "rational coefficients");
+    return f;
+}
+
+const cru_value *cru_value_of_bipoly(cru_context *ctx, const cru_bipoly *f)
+{
+    cru_terms terms = {0};
+    for (slong j = 0; j < f->length; j++)
+        for (slong i = 0; i < f->coeff[j].length; i++) {
+            if (fmpz_is_zero(f->coeff[j].coeffs + i))
+                continue;
+            cru_scalar *a = cru_scalar_of_integer(ctx, 0);
+            fmpz_set(fmpq_numref(a->rational), f->coeff[j].coeffs + i);
+            CRU_APPEND(ctx, terms,
+                       cru_term_of(ctx, a, (cru_variable){"x", i}, (cru_variable){"y", j}));
+        }
+    return cru_poly_value(ctx, cru_poly_of_terms(ctx, terms, (cru_variable){0}));
+}
+
+cru_qqbars cru_point_in(const cru_call *c, const cru_value *v)
+{
+    cru_qqbars point = {0};
+    for (int k = 0; k < 2; k++) {
+        const cru_scalar *a = v && cru_has_head(v, "List") && v->items.len == 2
+                                  ? cru_as_number(c->ctx, v->items.at[k])
+                                  : NULL;
+        if (v && !a)
+            cru_needs(c, v, "a point {a, b} of two numbers");
+        CRU_APPEND(c->work, point, a ? cru_scalar_qqbar(c->work, a) : cru_qqbar_new(c->work));
+    }
+    return point;
+}
+
+cru_field_curve cru_field_curve_of(const cru_call *c, const cru_poly *f, cru_qqbars numbers,
+                                   const nf_elem_struct ***elements)
+{
+    cru_qqbars all = {0};
+    for (slong k = 0; k < numbers.len + f->terms.len; k++)
+        CRU_APPEND(c->work, all,
+                   k < numbers.len ? numbers.at[k]
+                                   : cru_scalar_qqbar(c->work, f->terms.at[k - numbers.len].coeff));
+    cru_common_field common = cru_common_field_of(c->work, all);
+    cru_local_poly g =
+        cru_local_poly_new(c->work, common.field, degree_in(f, "y") + 1, degree_in(f, "x") + 1);
+    for (slong k = 0; k < f->terms.len && cru_going(c); k++) {
+        const cru_term *term = f->terms.at + k;
+        nf_elem_set(g.column[cru_term_exponent(term, "x")].coeff + cru_term_exponent(term, "y"),
+                    common.element[numbers.len + k], common.field->nf);
+    }
+    cru_local_poly_shift(&g, cru_element_new(c->work, common.field));
+    if (elements)
+        *elements = common.element;
+    return (cru_field_curve){g, common.embedding};
+}
+
+/* A polynomial with no repeated factor in y stays exactly as it is, for its tree depends on that.
+ */
+static cru_field_curve reduced_curve(const cru_call *c, cru_qqbars numbers,
+                                     const nf_elem_struct ***elements, bool *dropped)
+{
+    const cru_poly *f = cru_curve_in(c, c->args.at[0]);
+    const cru_bipoly *rational = bipoly_of(c->work, f);
+    if (rational && rational->length > 2) {
+        const cru_bipoly *part = rational, *slope = cru_bipoly_derivative(c->work, rational, CRU_Y);
+        const cru_bipoly *repeated = cru_bipoly_cancel(c->work, &part, &slope);
+        if (repeated->length > 1) {
+            cru_bipoly *lines = cru_bipoly_new(c->work, 1);
+            for (slong j = 0; j < rational->length; j++)
+                fmpz_poly_gcd(lines->coeff, lines->coeff, rational->coeff + j);
+            f = cru_value_of_bipoly(c->work, cru_bipoly_mul(c->work, part, lines))->poly;
+        }
+        if (dropped)
+            *dropped = repeated->length > 1;
+    }
+    cru_field_curve curve = cru_field_curve_of(c, f, numbers, elements);
+    if (!rational && cru_going(c) && !cru_local_poly_is_separable(c->work, &curve.f))
+        cru_needs(c, c->args.at[0],
+                  "a polynomial with no repeated factor, or with rational coefficients");
+    return curve;
+}
+
+const cru_chart *cru_chart_in(const cru_call *c, const cru_value *point, bool *dropped)
+{
+    const nf_elem_struct **centre;
+    cru_field_curve curve = reduced_curve(c, cru_point_in(c, point), &centre, dropped);
+    return cru_going(c) ? cru_chart_at(c->work, &curve, centre[0], centre[1], CRU_AT_ORIGIN) : NULL;
+}
+
+cru_branches cru_branches_in(const cru_call *c, const cru_value *where)
+{
+    if (!where || cru_has_head(where, "List")) {
+        const cru_chart *chart = cru_chart_in(c, where, NULL);
+        return chart ? cru_branches_of(c->work, chart) : (cru_branches){0};
+    }
+    const cru_value *line = cru_find_rule((cru_values){&where, 1}, "x");
+    bool finite = line && cru_as_number(c->ctx, line);
+    if (!finite && !cru_is_name(line ? line : where, "Infinity"))
+        cru_needs(c, where, "a point {a, b}, a line x -> a, x -> Infinity, or Infinity");
+    const nf_elem_struct **centre;
+    cru_qqbars point =
+        cru_point_in(c, finite ? CRU_LIST(c->work, line, cru_integer(c->work, 0)) : NULL);
+    cru_field_curve curve = reduced_curve(c, point, &centre, NULL);
+    if (!cru_going(c))
+        return (cru_branches){0};
+    if (!line)
+        return cru_branches_at_infinity(c->work, &curve);
+    return cru_branches_of(c->work, finite ? cru_chart_at(c->work, &curve, centre[0], centre[1],
+                                                          CRU_ALL_CENTRES | CRU_POLES)
+                                           : cru_chart_beyond(c->work, &curve));
+}
+
+const cru_scalar *cru_scalar_of_element(const cru_call *c, const nf_elem_t a,
+                                        const cru_field *field, const qqbar_t embedding)
+{
+    if (!nf_elem_is_rational(a, field->nf))
+        return cru_scalar_of_qqbar(c->ctx, cru_qqbar_of_element(c->work, a, field, embedding));
+    cru_scalar *x = cru_scalar_of_integer(c->ctx, 0);
+    nf_elem_get_coeff_fmpq(x->rational, a, 0, field->nf);
+    return x;
+}
+
+const cru_value *cru_list_of_indices(cru_context *ctx, cru_indices list, slong offset)
+{
+    cru_values items = {0};
+    for (slong k = 0; k < list.len; k++)
+        CRU_APPEND(ctx, items, cru_integer(ctx, list.at[k] + offset));
+    return cru_list(ctx, items);
+}

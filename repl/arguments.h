@@ -1,0 +1,47 @@
+/* Between the language's values and the engine's types. A reader that fails puts the caret under
+ * its argument, and returns something that means nothing. */
+#ifndef CRU_REPL_ARGUMENTS_H
+#define CRU_REPL_ARGUMENTS_H
+
+#include "language/session.h"
+#include "puiseux/branches.h"
+#include "report/words.h"
+
+static inline bool cru_going(const cru_call *c)
+{
+    return cru_ok(c->ctx) && cru_ok(c->work);
+}
+
+/* Fails with "<command> needs <what>", and returns Null. The value, if any, is the one at fault. */
+const cru_value *cru_needs(const cru_call *c, const cru_value *fault, const char *what);
+
+slong cru_integer_in(const cru_call *c, const cru_value *v, slong least, slong most,
+                     const char *what);
+slong cru_integer_option(const cru_call *c, const char *name, slong otherwise, slong least,
+                         slong most);
+bool cru_boolean_option(const cru_call *c, const char *name, bool otherwise);
+const char *cru_variable_in(const cru_call *c, const cru_value *v);
+
+/* A nonzero polynomial in x and y, or an equation. */
+const cru_poly *cru_curve_in(const cru_call *c, const cru_value *v);
+/* The same with rational coefficients, times their common denominator. It may be zero if `any`. */
+const cru_bipoly *cru_rational_curve_in(const cru_call *c, const cru_value *v, bool any);
+/* The two numbers of a point {a, b}; of the origin if v is NULL. */
+cru_qqbars cru_point_in(const cru_call *c, const cru_value *v);
+
+/* The curve, over the field of its coefficients and these numbers, and the numbers in that field.
+ */
+cru_field_curve cru_field_curve_of(const cru_call *c, const cru_poly *f, cru_qqbars numbers,
+                                   const nf_elem_struct ***elements);
+/* The chart of the first argument at a point. Repeated factors are dropped; if `dropped` is given,
+ * it is set where one of them had y in it. Returns NULL on failure. */
+const cru_chart *cru_chart_in(const cru_call *c, const cru_value *point, bool *dropped);
+/* Likewise for a point, x -> a, x -> Infinity, or Infinity. */
+cru_branches cru_branches_in(const cru_call *c, const cru_value *where);
+
+const cru_value *cru_value_of_bipoly(cru_context *ctx, const cru_bipoly *f);
+const cru_scalar *cru_scalar_of_element(const cru_call *c, const nf_elem_t a,
+                                        const cru_field *field, const qqbar_t embedding);
+const cru_value *cru_list_of_indices(cru_context *ctx, cru_indices list, slong offset);
+
+#endif

@@ -1,0 +1,113 @@
+#include "repl/commands.h"
+
+#include <fnmatch.h>
+
+static const cru_chapter chapters[] = {
+    {"Curves", cru_curve_commands},
+    {"Branches and singular points", cru_puiseux_commands},
+    {"Newton polygons and Puiseux trees", cru_tree_commands},
+    {"Numbers and polynomials", cru_algebra_commands},
+    {"Lists and control", cru_list_commands},
+    {"Files and the session", cru_session_commands},
+    {0},
+};
+
+/* Constants, options, and the keys of results. */
+static const char constants[] =
+    "I True False Null Infinity All None Automatic Rationals Reals Complex "
+    "Box Conjugates Depth Digits Extension Irreducible Method Order Polynomial PositiveSlope "
+    "Qualitative Series Tolerance "
+    "Exact VerticalLine "
+    "Multiplicity Milnor Delta Branches RealBranches Type CharacteristicExponents "
+    "IntersectionNumbers "
+    "Real Class Tangent OuterNormals Curvature Quadrants CrossesTangent Left Right "
+    "Curve Components Regions Ends Vertices Edges Point Kinds Component Region From To Vertex Edge "
+    "View Points Segments Paths Halves Segment OuterNormal Rotation Triangles Apex Overlaps Pair "
+    "Verdict Meetings "
+    "Degrees Degree Bound Isotopic Chains Weights ";
+
+void cru_session_init(cru_session *s, cru_context *ctx)
+{
+    *s = (cru_session){.ctx = ctx, .chapters = chapters, .constants = constants};
+}
+
+static void print_indented(FILE *out, const char *indent, const char *text, size_t length)
+{
+    for (const char *end = text + length; text < end; text += strcspn(text, "\n") + 1)
+        fprintf(out, "%s%.*s\n", *text == '\n' ? "" : indent, (int)strcspn(text, "\n"), text);
+}
+
+static void show_command(FILE *out, const cru_command *command)
+{
+    print_indented(out, "  ", command->usage, strlen(command->usage));
+    fprintf(out, "\n  In:=  %s\n", command->example);
+    if (*command->result)
+        fprintf(out, "  Out=  %s\n", command->result);
+}
+
+/* Returns how many names fit the pattern. */
+static slong list_commands(FILE *out, const char *pattern)
+{
+    slong count = 0;
+    for (const cru_chapter *chapter = chapters; chapter->title; chapter++) {
+        int column = 0;
+        for (const cru_command *command = chapter->commands; command->name; command++) {
+            if (fnmatch(pattern, command->name, 0) != 0)
+                continue;
+            if (column == 0 || column + (int)strlen(command->name) > 76)
+                fprintf(out, "%s\n ", column == 0 ? chapter->title : ""), column = 1;
+            column += fprintf(out, " %s", command->name), count++;
+        }
+        fputs(column > 0 ? "\n" : "", out);
+    }
+    return count;
+}
+
+/* A constant is explained by the commands whose usage names it. */
+static void show_constant(FILE *out, const char *name)
+{
+    fprintf(out, "  %s is a constant, an option or a key.", name);
+    slong count = 0;
+    for (const cru_chapter *chapter = chapters; chapter->title; chapter++)
+        for (const cru_command *command = chapter->commands; command->name; command++)
+            if (strlen(name) > 1 && strstr(command->usage, name))
+                fprintf(out, "%s ?%s", count++ ? "," : " See", command->name);
+    fputs(count ? ".\n" : "\n", out);
+}
+
+void cru_show_help(cru_session *s, FILE *out, const char *name)
+{
+    const cru_command *command = cru_command_named(s, name);
+    const cru_symbol *symbol = cru_symbol_named(s, name);
+    if (command)
+        show_command(out, command);
+    else if (cru_lists_word(constants, name))
+        show_constant(out, name);
+    else if (symbol && symbol->own.value)
+        fprintf(out, "  %s = %s\n", name, cru_value_text(s->ctx, symbol->own.value, true));
+    else if (symbol && (symbol->own.body || symbol->cases.len > 0))
+        fprintf(out, "  %s is defined in this session.\n", name);
+    else if (list_commands(out, *name ? name : "*") == 0)
+        cru_fail(s->ctx, CRU_BAD_INPUT, "nothing is called %.40s%s", name,
+                 cru_suggestion(s->ctx, cru_known_names(s->ctx, s), name));
+}
+
+void cru_write_reference(FILE *out)
+{
+    fputs("# Command reference\n\n"
+          "`?Name` shows an entry in the REPL. [The language](language.md) has the syntax. This "
+          "page is\n"
+          "written by `make reference`, from the table of commands.\n",
+          out);
+    for (const cru_chapter *chapter = chapters; chapter->title; chapter++) {
+        fprintf(out, "\n## %s\n", chapter->title);
+        for (const cru_command *command = chapter->commands; command->name; command++) {
+            const char *text = strstr(command->usage, "\n\n");
+            fprintf(out, "\n### %s\n\n", command->name);
+            print_indented(out, "    ", command->usage, (size_t)(text - command->usage));
+            fprintf(out, "%s\n\n```mathematica\nIn:=  %s\n", text + 1, command->example);
+            fprintf(out, "%s%s%s```\n", *command->result ? "Out=  " : "", command->result,
+                    *command->result ? "\n" : "");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+/* The table of commands. It feeds dispatch, help, completion and the manual's reference page. */
+#ifndef CRU_REPL_COMMANDS_H
+#define CRU_REPL_COMMANDS_H
+
+#include "repl/arguments.h"
+#include "report/report.h"
+
+extern const cru_command cru_list_commands[], cru_algebra_commands[], cru_puiseux_commands[],
+    cru_tree_commands[], cru_curve_commands[], cru_session_commands[];
+
+void cru_session_init(cru_session *s, cru_context *ctx);
+
+/* What ?name prints. An empty name lists all commands, and * in it stands for any letters. */
+void cru_show_help(cru_session *s, FILE *out, const char *name);
+/* doc/reference.md. */
+void cru_write_reference(FILE *out);
+
+/* The request that gave a result of one of the curve commands. Returns whether the value is one. */
+bool cru_request_in(const cru_call *c, cru_request *request, const cru_value *result);
+
+#endif

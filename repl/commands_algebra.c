@@ -1,0 +1,307 @@
+/* Numbers and polynomials. */
+#include "repl/commands.h"
+
+#include "language/sparse.h"
+
+enum {
+    MACHINE_DIGITS = 16,
+    MAX_DIGITS = 100000,
+    MAX_ROOT_DEGREE = 20000,
+};
+
+/* What a command does to each polynomial in a value. */
+typedef struct {
+    cru_call *call;
+    const cru_poly *(*change)(const cru_call *c, const cru_poly *p, const char *name, slong n);
+    const char *name;
+    slong n;
+} polywise;
+
+static const cru_value *change_leaf(cru_context *ctx, const cru_value *leaf, void *data)
+{
+    const polywise *how = data;
+    if (leaf->kind == CRU_POLY)
+        return cru_poly_value(ctx, how->change(how->call, leaf->poly, how->name, how->n));
+    return leaf;
+}
+
+static const cru_value *each_poly(polywise how, const cru_value *v)
+{
+    return cru_going(how.call) ? cru_map_leaves(how.call->ctx, v, change_leaf, &how) : cru_null();
+}
+
+/* Refuses what is not a polynomial, or lists of them. */
+static const cru_value *arithmetical(const cru_call *c, const cru_value *v)
+{
+    return cru_times(c->ctx, cru_integer(c->ctx, 1), v);
+}
+
+static const cru_poly *expanded(const cru_call *c, const cru_poly *p, const char *name, slong n)
+{
+    (void)name;
+    cru_poly *plain = CRU_NEW(c->ctx, 1, cru_poly);
+    *plain = (cru_poly){.terms = p->terms, .tail = n ? p->tail : (cru_variable){0}};
+    return n || p->tail.name ? plain : p;
+}
+
+static const cru_value *expand(cru_call *c)
+{
+    return each_poly((polywise){c, expanded, NULL, 1}, c->args.at[0]);
+}
+
+static const cru_value *normal(cru_call *c)
+{
+    return each_poly((polywise){c, expanded, NULL, 0}, c->args.at[0]);
+}
+
+static const cru_poly *plain_poly(const cru_call *c, const cru_value *v)
+{
+    if (v->kind == CRU_POLY && !v->poly->tail.name && cru_terms_are_plain(v->poly->terms))
+        return v->poly;
+    cru_needs(c, v, "a polynomial with exact rational coefficients");
+    return cru_poly_of_variable(c->ctx, "x");
+}
+
+static const cru_poly *factored(const cru_call *c, const cru_poly *p, const char *name, slong n)
+{
+    (void)name, (void)n;
+    return p->terms.len < 2 ? p
+                            : cru_sparse_factor(c->ctx, plain_poly(c, cru_poly_value(c->ctx, p)));
+}
+
+static const cru_value *factor(cru_call *c)
+{
+    return each_poly((polywise){c, factored, NULL, 0}, c->args.at[0]);
+}
+
+static const cru_value *eliminate(cru_call *c)
+{
+    const cru_poly *p = plain_poly(c, c->args.at[0]),
+                   *q = c->args.len == 3 ? plain_poly(c, c->args.at[1]) : NULL;
+    const char *name = cru_variable_in(c, c->args.at[c->args.len - 1]);
+    return cru_going(c) ? cru_poly_value(c->ctx, cru_sparse_eliminate(c->ctx, p, q, name))
+                        : cru_null();
+}
+
+static const cru_poly *derivative(const cru_call *c, const cru_poly *p, const char *name, slong n)
+{
+    for (; n > 0 && (p->terms.len > 0 || p->tail.name) && cru_going(c); n--) {
+        cru_terms terms = {0};
+        for (slong k = 0; k < p->terms.len; k++) {
+            cru_term term = cru_term_shift(c->ctx, p->terms.at + k, name, -1);
+            term.coeff = cru_scalar_mul(
+                c->ctx, term.coeff,
+                cru_scalar_of_integer(c->ctx, cru_term_exponent(p->terms.at + k, name)));
+            CRU_APPEND(c->ctx, terms, term);
+        }
+        cru_variable tail = p->tail;
+        tail.exponent -= tail.name && strcmp(tail.name, name) == 0;
+        p = cru_poly_of_terms(c->ctx, terms, tail);
+    }
+    return p;
+}
+
+static const cru_value *differentiate(cru_call *c)
+{
+    const cru_value *f =
+        cru_has_head(c->args.at[0], "Equal") ? c->args.at[0] : arithmetical(c, c->args.at[0]);
+    for (slong k = 1; k < c->args.len; k++) {
+        const cru_value *v = c->args.at[k];
+        bool pair = cru_has_head(v, "List") && v->items.len == 2;
+        slong times = pair ? cru_integer_in(c, v->items.at[1], 0, MAX_DIGITS, "the order") : 1;
+        f = each_poly(
+            (polywise){c, derivative, cru_variable_in(c, pair ? v->items.at[0] : v), times}, f);
+    }
+    return f;
+}
+
+static const cru_poly *coefficient_of(const cru_call *c, const cru_poly *p, const char *name,
+                                      slong n)
+{
+    bool in_tail = p->tail.name && strcmp(p->tail.name, name) == 0;
+    if (in_tail && n >= p->tail.exponent)
+        cru_needs(c, NULL, "an exponent below that of the error term");
+    cru_terms terms = {0};
+    for (slong k = 0; k < p->terms.len; k++)
+        if (cru_term_exponent(p->terms.at + k, name) == n)
+            CRU_APPEND(c->ctx, terms, cru_term_shift(c->ctx, p->terms.at + k, name, -n));
+    return cru_poly_of_terms(c->ctx, terms, in_tail ? (cru_variable){0} : p->tail);
+}
+
+static const cru_value *coefficient(cru_call *c)
+{
+    slong n = c->args.len > 2
+                  ? cru_integer_in(c, c->args.at[2], -1000000000, 1000000000, "the exponent")
+                  : 1;
+    return each_poly((polywise){c, coefficient_of, cru_variable_in(c, c->args.at[1]), n},
+                     arithmetical(c, c->args.at[0]));
+}
+
+static const cru_poly *shown_to(const cru_call *c, const cru_poly *p, const char *name,
+                                slong digits)
+{
+    (void)name;
+    cru_terms terms = {0};
+    for (slong k = 0; k < p->terms.len; k++) {
+        cru_term term = p->terms.at[k];
+        cru_scalar *a = cru_scalar_copy(c->ctx, term.coeff);
+        if (term.variables == 0 || !(cru_scalar_is(a, 1) || cru_scalar_is(a, -1)))
+            a->digits = digits, a->rounded = true;
+        term.coeff = a;
+        CRU_APPEND(c->ctx, terms, term);
+    }
+    return cru_poly_of_terms(c->ctx, terms, p->tail);
+}
+
+static const cru_value *numerical(cru_call *c)
+{
+    slong digits = c->args.len > 1 ? cru_integer_in(c, c->args.at[1], 1, MAX_DIGITS, "the digits")
+                                   : MACHINE_DIGITS;
+    return each_poly((polywise){c, shown_to, NULL, digits}, c->args.at[0]);
+}
+
+/* The command's name says which function of a number it is. */
+static const cru_poly *of_number(const cru_call *c, const cru_poly *p, const char *name, slong n)
+{
+    (void)n;
+    const cru_scalar *a = cru_poly_scalar(c->ctx, p);
+    if (!a) {
+        cru_needs(c, c->args.at[0], "a number");
+        return p;
+    }
+    qqbar_struct *x = cru_qqbar_new(c->work);
+    (*name == 'R' ? qqbar_re : (*name == 'I' ? qqbar_im : qqbar_abs))(x,
+                                                                      cru_scalar_qqbar(c->work, a));
+    cru_scalar *result = cru_scalar_of_qqbar(c->ctx, x);
+    result->digits = a->rounded ? a->digits : 0, result->rounded = a->rounded;
+    return cru_poly_of_scalar(c->ctx, result);
+}
+
+static const cru_value *part_of_number(cru_call *c)
+{
+    return each_poly((polywise){c, of_number, c->command->name, 0}, arithmetical(c, c->args.at[0]));
+}
+
+static const cru_value *square_root(cru_call *c)
+{
+    fmpq *half = cru_new_rationals(c->work, 1);
+    fmpq_set_si(half, 1, 2);
+    return cru_raise(c->ctx, c->args.at[0], cru_rational(c->ctx, half));
+}
+
+static const cru_value *order_term(cru_call *c)
+{
+    cru_variable tail = {cru_variable_in(c, c->args.at[0]), 1};
+    return cru_poly_value(c->ctx, cru_poly_of_terms(c->ctx, (cru_terms){0}, tail));
+}
+
+/* The integer polynomial of a pure function, or of an expression in one variable. */
+static const fmpz_poly_struct *univariate_in(const cru_call *c, const cru_value *v)
+{
+    if (v->kind == CRU_FUNCTION) {
+        const cru_value *slot = cru_poly_value(c->ctx, cru_poly_of_variable(c->ctx, "#1"));
+        v = cru_apply(c->session, v, (cru_values){&slot, 1});
+    }
+    cru_terms terms = plain_poly(c, v)->terms;
+    const cru_term *top = terms.len > 0 ? terms.at + terms.len - 1 : NULL;
+    cru_bipoly *f = cru_bipoly_new(c->work, 1);
+    fmpq_poly_t p;
+    fmpq_poly_init(p);
+    for (slong k = 0; top && top->variables == 1 && k < terms.len; k++) {
+        slong n = cru_term_exponent(terms.at + k, top->variable->name);
+        if (terms.at[k].variables > (n > 0) || n > MAX_ROOT_DEGREE)
+            top = NULL;
+        else
+            fmpq_poly_set_coeff_fmpq(p, n, terms.at[k].coeff->rational);
+    }
+    if (!top || top->variables != 1)
+        cru_needs(c, c->args.at[0],
+                  "a polynomial in one variable, of degree 1 to 20000, such as #^3 - 2 &");
+    fmpq_poly_get_numerator(f->coeff, p), fmpq_poly_clear(p);
+    return f->coeff;
+}
+
+static const qqbar_struct *complex_root(cru_context *ctx, const fmpz_poly_t p, slong k)
+{
+    fmpz_poly_factor_t factors;
+    fmpz_poly_factor_init(factors), fmpz_poly_factor(factors, p);
+    cru_qqbars all = {0};
+    for (slong n = 0; n < factors->num; n++) {
+        cru_qqbars roots = cru_complex_roots(ctx, factors->p + n);
+        for (slong j = 0; j < roots.len * factors->exp[n]; j++)
+            CRU_APPEND(ctx, all, roots.at[j % roots.len]);
+    }
+    fmpz_poly_factor_clear(factors);
+    cru_sort_roots(all);
+    return k < all.len ? all.at[k] : cru_qqbar_new(ctx);
+}
+
+static const cru_value *root(cru_call *c)
+{
+    const fmpz_poly_struct *p = univariate_in(c, c->args.at[0]);
+    slong k =
+        cru_going(c)
+            ? cru_integer_in(c, c->args.at[1], 1, fmpz_poly_degree(p), "the root's number") - 1
+            : 0;
+    if (c->args.len == 3)
+        cru_integer_in(c, c->args.at[2], 0, 1, "its third argument");
+    if (!cru_going(c))
+        return cru_null();
+    cru_reals reals = cru_real_roots(c->work, p);
+    for (slong n = 0, before = 0; n < reals.len; n++)
+        if (k < (before += reals.at[n]->multiplicity))
+            return cru_algebraic(c->ctx, cru_qqbar_of_real(c->work, reals.at[n]));
+    return cru_algebraic(c->ctx, complex_root(c->work, p, k));
+}
+
+/* clang-format off */
+const cru_command cru_algebra_commands[] = {
+    {"N", numerical, 1, 2, NULL,
+     "N[expr]\nN[expr, digits]\n\n"
+     "Shows the numbers in expr rounded to so many significant digits, by default 16. They stay\n"
+     "exact inside, so the digits of what is computed from them are right too.",
+     "N[Sqrt[2], 20]", "1.4142135623730950488", false},
+    {"Sqrt", square_root, 1, 1, NULL,
+     "Sqrt[a]\n\nThe principal square root of a number.",
+     "Sqrt[-8/9]", "(2*I*Sqrt[2])/3", false},
+    {"Root", root, 2, 3, NULL,
+     "Root[f, k]\n\n"
+     "The k-th root of a polynomial with rational coefficients. The real roots come first, ascending;\n"
+     "the others follow by their real parts.",
+     "Root[#^3 - 2 &, 1]^2", "Root[-4 + #1^3 &, 1]", false},
+    {"Re", part_of_number, 1, 1, NULL,
+     "Re[a]\n\nThe real part of a number.",
+     "Re[(1 + I)^3]", "-2", false},
+    {"Im", part_of_number, 1, 1, NULL,
+     "Im[a]\n\nThe imaginary part of a number.",
+     "Im[Root[#^2 + # + 1 &, 2]]", "Sqrt[3]/2", false},
+    {"Abs", part_of_number, 1, 1, NULL,
+     "Abs[a]\n\nThe absolute value of a number.",
+     "Abs[3 - 4 I]", "5", false},
+    {"Expand", expand, 1, 1, NULL,
+     "Expand[expr]\n\nMultiplies out products and powers. Sums are always expanded.",
+     "Expand[(x + y)^2]", "x^2 + 2*x*y + y^2", false},
+    {"Factor", factor, 1, 1, NULL,
+     "Factor[expr]\n\nFactors each polynomial over the rationals.",
+     "Factor[2 x^3 - 2 x y^2]", "2*x*(x - y)*(x + y)", false},
+    {"D", differentiate, 2, 32, NULL,
+     "D[f, x]\nD[f, {x, n}]\nD[f, x, y]\n\nA partial derivative.",
+     "D[x^3 y^2, {x, 2}, y]", "12*x*y", false},
+    {"Coefficient", coefficient, 2, 3, NULL,
+     "Coefficient[f, x]\nCoefficient[f, x, n]\n\nThe coefficient of x, or of x^n.",
+     "Coefficient[(x + y)^4, x, 2]", "6*y^2", false},
+    {"Resultant", eliminate, 3, 3, NULL,
+     "Resultant[f, g, y]\n\nThe resultant of two polynomials with rational coefficients.",
+     "Resultant[x^2 + y^2 - 1, x - y, y]", "-1 + 2*x^2", false},
+    {"Discriminant", eliminate, 2, 2, NULL,
+     "Discriminant[f, y]\n\nThe discriminant of a polynomial with rational coefficients.",
+     "Discriminant[a y^2 + b y + c, y]", "b^2 - 4*a*c", false},
+    {"O", order_term, 1, 1, NULL,
+     "O[x]^n\n\nAn error term. Sums and products keep it true.",
+     "(1 + x + O[x]^2)^3", "1 + 3*x + O[x]^2", false},
+    {"Normal", normal, 1, 1, NULL,
+     "Normal[expr]\n\nDrops the error terms.",
+     "Normal[1 + x + O[x]^2]", "1 + x", false},
+    {0},
+};
+/* clang-format on */

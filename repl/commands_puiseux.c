@@ -1,0 +1,290 @@
+/* Branches and singular points. */
+#include "repl/commands.h"
+
+#include "puiseux/genus.h"
+#include "puiseux/geometry.h"
+#include "puiseux/invariants.h"
+
+enum {
+    MAX_TERMS = 100000,
+};
+
+static const cru_value *second_argument(const cru_call *c)
+{
+    return c->args.len > 1 ? c->args.at[1] : NULL;
+}
+
+static cru_term power_of_x(const cru_call *c, const cru_scalar *a, slong exponent)
+{
+    return cru_term_of(c->ctx, a, (cru_variable){"x", exponent}, (cru_variable){0});
+}
+
+/* {x(t), y(t)}, with x written for t. An error term is shown if `order` is below WORD_MAX. */
+static const cru_value *series_value(const cru_call *c, const cru_branch *branch,
+                                     const cru_expansion *e, slong order)
+{
+    const cru_chart *chart = branch->chart;
+    cru_terms terms[2] = {{0}, {0}};
+    for (int axis = 0; axis < 2; axis++)
+        CRU_APPEND(c->ctx, terms[axis],
+                   power_of_x(c, cru_scalar_of_qqbar(c->ctx, chart->centre[axis]), 0));
+    cru_variable tail = {0};
+    if (!branch->end) {
+        bool far = chart->root->node->scope & CRU_AWAY_FROM_ORIGIN;
+        CRU_APPEND(c->ctx, terms[CRU_Y],
+                   power_of_x(c, cru_scalar_of_integer(c->ctx, 1), far ? -1 : 1));
+    } else {
+        nf_elem_struct *lambda = cru_element_new(c->work, e->field);
+        slong sign = chart->inverted ? -1 : 1;
+        cru_element_pow(lambda, e->x.coeff, sign, e->field);
+        CRU_APPEND(c->ctx, terms[CRU_X],
+                   power_of_x(c, cru_scalar_of_element(c, lambda, e->field, branch->end->embedding),
+                              sign * e->x.exponent));
+        for (slong k = 0; k < e->y.len; k++)
+            CRU_APPEND(c->ctx, terms[CRU_Y],
+                       power_of_x(c,
+                                  cru_scalar_of_element(c, e->y.at[k].coeff, e->field,
+                                                        branch->end->embedding),
+                                  e->y.at[k].exponent));
+        tail = order < WORD_MAX && e->order < WORD_MAX ? (cru_variable){"x", order} : tail;
+    }
+    return CRU_LIST(
+        c->ctx, cru_poly_value(c->ctx, cru_poly_of_terms(c->ctx, terms[CRU_X], (cru_variable){0})),
+        cru_poly_value(c->ctx, cru_poly_of_terms(c->ctx, terms[CRU_Y], tail)));
+}
+
+static cru_extent extent_option(const cru_call *c, slong terms)
+{
+    if (!cru_find_rule(c->options, "Order"))
+        return (cru_extent){cru_integer_option(c, "Length", terms, 1, MAX_TERMS), WORD_MAX};
+    if (cru_find_rule(c->options, "Length"))
+        cru_needs(c, NULL, "Length or Order, but not both");
+    return (cru_extent){WORD_MAX, cru_integer_option(c, "Order", 0, 0, MAX_TERMS) + 1};
+}
+
+static cru_branches chosen_branches(const cru_call *c)
+{
+    bool conjugates = cru_boolean_option(c, "Conjugates", true);
+    cru_branches all = cru_branches_in(c, second_argument(c)), chosen = {0};
+    for (slong k = 0; k < all.len && cru_going(c); k++)
+        if (conjugates || (all.at[k].end ? all.at[k].end : all.at[k].chart->root)->is_first)
+            CRU_APPEND(c->work, chosen, all.at[k]);
+    return chosen;
+}
+
+static const cru_value *puiseux_expansion(cru_call *c)
+{
+    cru_extent extent = extent_option(c, 6);
+    cru_branches branches = chosen_branches(c);
+    const cru_expansion *series = cru_expand_branches(c->work, branches, extent);
+    cru_values all = {0};
+    for (slong k = 0; k < branches.len && cru_going(c); k++)
+        CRU_APPEND(c->ctx, all, series_value(c, branches.at + k, series + k, extent.order));
+    return cru_list(c->ctx, all);
+}
+
+static const cru_value *numbers_value(const cru_call *c, const qqbar_struct *const *numbers,
+                                      slong count)
+{
+    cru_values items = {0};
+    for (slong k = 0; k < count; k++)
+        CRU_APPEND(c->ctx, items, cru_algebraic(c->ctx, numbers[k]));
+    return cru_list(c->ctx, items);
+}
+
+static const cru_value *field_name(const cru_call *c, const cru_branch *branch)
+{
+    const qqbar_struct *generator = (branch->end ? branch->end : branch->chart->root)->embedding;
+    return cru_name(c->ctx, qqbar_is_rational(generator)
+                                ? "Rationals"
+                                : (qqbar_is_real(generator) ? "Reals" : "Complex"));
+}
+
+static const cru_value *extension_or_field(cru_call *c, bool field)
+{
+    bool generators = !field || cru_boolean_option(c, "Extension", false);
+    bool with_series = cru_boolean_option(c, "Series", cru_boolean_option(c, "Polynomial", false));
+    cru_extent extent = extent_option(c, 3);
+    cru_branches branches = chosen_branches(c);
+    const cru_expansion *series =
+        with_series ? cru_expand_branches(c->work, branches, extent) : NULL;
+    cru_values all = {0};
+    for (slong k = 0; k < branches.len && cru_going(c); k++) {
+        const cru_value *parts[3];
+        cru_qqbars numbers = cru_branch_generators(c->work, branches.at + k);
+        slong count = 0;
+        if (field)
+            parts[count++] = field_name(c, branches.at + k);
+        if (generators)
+            parts[count++] = numbers_value(c, numbers.at, numbers.len);
+        if (series)
+            parts[count++] = series_value(c, branches.at + k, series + k, extent.order);
+        CRU_APPEND(c->ctx, all,
+                   count == 1 ? parts[0] : cru_compound_of(c->ctx, "List", parts, count));
+    }
+    return cru_list(c->ctx, all);
+}
+
+static const cru_value *puiseux_extension(cru_call *c)
+{
+    return extension_or_field(c, false);
+}
+
+static const cru_value *puiseux_extension_field(cru_call *c)
+{
+    return extension_or_field(c, true);
+}
+
+static cru_branches real_centred_branches(const cru_call *c)
+{
+    const cru_chart *chart = cru_chart_in(c, second_argument(c), NULL);
+    if (chart && !qqbar_is_real(chart->root->embedding))
+        cru_needs(c, NULL, "a real point and real coefficients");
+    return chart && cru_going(c) ? cru_branches_of(c->work, chart) : (cru_branches){0};
+}
+
+static const cru_value *geometry_value(const cru_call *c, const cru_branch_geometry *g)
+{
+    cru_context *ctx = c->ctx;
+    cru_values rules = {0};
+    cru_add_rule(ctx, &rules, "Real", cru_boolean(ctx, g->real));
+    cru_add_rule(ctx, &rules, "Order", cru_integer(ctx, g->order));
+    cru_add_rule(ctx, &rules, "Class",
+                 g->class ? cru_integer(ctx, g->class) : cru_name(ctx, "Infinity"));
+    if (!g->real)
+        return cru_list(ctx, rules);
+    cru_add_rule(ctx, &rules, "Tangent", numbers_value(c, g->tangent, 2));
+    cru_add_rule(ctx, &rules, "OuterNormals",
+                 g->class ? CRU_LIST(ctx, numbers_value(c, g->normal[0], 2),
+                                     numbers_value(c, g->normal[1], 2))
+                          : cru_name(ctx, "None"));
+    cru_add_rule(ctx, &rules, "Curvature",
+                 g->curvature ? cru_algebraic(ctx, g->curvature) : cru_name(ctx, "Infinity"));
+    cru_add_rule(ctx, &rules, "Quadrants",
+                 CRU_LIST(ctx, cru_integer(ctx, g->quadrant[0]), cru_integer(ctx, g->quadrant[1])));
+    cru_add_rule(ctx, &rules, "CrossesTangent",
+                 cru_boolean(ctx, g->class > 0 && (g->order + g->class) % 2 == 1));
+    return cru_list(ctx, rules);
+}
+
+static const cru_value *branch_geometry(cru_call *c)
+{
+    cru_branches branches = real_centred_branches(c);
+    const cru_branch_geometry *geometry = cru_geometry_of(c->work, branches);
+    cru_values all = {0};
+    for (slong k = 0; k < branches.len && cru_going(c); k++)
+        CRU_APPEND(c->ctx, all, geometry_value(c, geometry + k));
+    return cru_list(c->ctx, all);
+}
+
+static const cru_value *half_branch_order(cru_call *c)
+{
+    cru_indices sides[2];
+    cru_order_halves(c->work, sides, real_centred_branches(c));
+    cru_values rules = {0};
+    cru_add_rule(c->ctx, &rules, "Left", cru_list_of_indices(c->ctx, sides[0], 1));
+    cru_add_rule(c->ctx, &rules, "Right", cru_list_of_indices(c->ctx, sides[1], 1));
+    return cru_list(c->ctx, rules);
+}
+
+static void add_branch_invariants(const cru_call *c, cru_values *rules, cru_branches branches)
+{
+    cru_values exponents = {0}, matrix = {0};
+    for (const cru_branch *a = branches.at; a != branches.at + branches.len; a++) {
+        cru_values row = {0};
+        for (const cru_branch *b = branches.at; b != branches.at + branches.len; b++)
+            CRU_APPEND(c->ctx, row,
+                       a == b ? cru_name(c->ctx, "Infinity")
+                              : cru_integer(c->ctx, cru_intersection_number(a, b)));
+        CRU_APPEND(c->ctx, matrix, cru_list(c->ctx, row));
+        CRU_APPEND(c->ctx, exponents,
+                   cru_list_of_indices(c->ctx, cru_characteristic_exponents(c->work, a), 0));
+    }
+    cru_add_rule(c->ctx, rules, "CharacteristicExponents", cru_list(c->ctx, exponents));
+    cru_add_rule(c->ctx, rules, "IntersectionNumbers", cru_list(c->ctx, matrix));
+}
+
+static const cru_value *singularity_invariants(cru_call *c)
+{
+    bool dropped = false;
+    const cru_chart *chart = cru_chart_in(c, second_argument(c), &dropped);
+    cru_branches branches = chart ? cru_branches_of(c->work, chart) : (cru_branches){0};
+    if (!chart || branches.len == 0 || !cru_going(c))
+        return cru_going(c) ? cru_needs(c, second_argument(c), "a point of the curve") : cru_null();
+    if (dropped)
+        fputs("crunode: note: repeated factors of the curve count once\n", stderr);
+    cru_invariants found = cru_invariants_of_tree(c->work, chart->root->node, chart->has_line);
+    slong real = 0;
+    for (slong k = 0; k < branches.len; k++)
+        real += qqbar_is_real((branches.at[k].end ? branches.at[k].end : chart->root)->embedding);
+    cru_context *ctx = c->ctx;
+    cru_values rules = {0};
+    cru_add_rule(ctx, &rules, "Multiplicity", cru_integer(ctx, found.multiplicity));
+    cru_add_rule(ctx, &rules, "Milnor", cru_integer(ctx, found.milnor));
+    cru_add_rule(ctx, &rules, "Delta", cru_integer(ctx, found.delta));
+    cru_add_rule(ctx, &rules, "Branches", cru_integer(ctx, found.branches));
+    bool known = qqbar_is_real(chart->root->embedding) || !qqbar_is_real(chart->centre[0]) ||
+                 !qqbar_is_real(chart->centre[1]);
+    cru_add_rule(ctx, &rules, "RealBranches",
+                 known ? cru_integer(ctx, real) : cru_name(ctx, "None"));
+    cru_add_rule(ctx, &rules, "Type",
+                 found.family
+                     ? cru_string(ctx, cru_phrase(ctx, "%c%ld", found.family, (long)found.milnor))
+                     : cru_name(ctx, "None"));
+    add_branch_invariants(c, &rules, branches);
+    return cru_list(ctx, rules);
+}
+
+static const cru_value *genus(cru_call *c)
+{
+    const cru_bipoly *f = cru_rational_curve_in(c, c->args.at[0], false);
+    return cru_going(c) ? cru_integer(c->ctx, cru_genus(c->work, f)) : cru_null();
+}
+
+/* clang-format off */
+const cru_command cru_puiseux_commands[] = {
+    {"PuiseuxExpansion", puiseux_expansion, 1, 2, "Length Order Conjugates ",
+     "PuiseuxExpansion[f]\nPuiseuxExpansion[f, {a, b}]\nPuiseuxExpansion[f, x -> a]\nPuiseuxExpansion[f, Infinity]\n\n"
+     "The rational Puiseux series {x(t), y(t)} of each complex branch at the origin, or at {a, b}. The\n"
+     "parameter t is written x. The form x -> a gives all places over that line, poles included, and a\n"
+     "may be Infinity. The last form gives all places where x or y is infinite.\n\n"
+     "Length -> 6 is the number of terms of y that are not constant; a finite series may have fewer.\n"
+     "Order -> n gives all terms up to x^n instead, with an error term unless the series is proved to\n"
+     "end. Conjugates -> False lists one of each set of conjugate branches.",
+     "PuiseuxExpansion[y^2 - x^2 - x^3, Order -> 3]",
+     "{{x, x + x^2/2 - x^3/8 + O[x]^4}, {-x, x - x^2/2 - x^3/8 + O[x]^4}}", false},
+    {"PuiseuxExtension", puiseux_extension, 1, 2, "Series Polynomial Length Order Conjugates ",
+     "PuiseuxExtension[f]\nPuiseuxExtension[f, where]\n\n"
+     "For each branch of PuiseuxExpansion, numbers that generate the field of its coefficients.\n"
+     "Series -> True, or Polynomial -> True, adds the series, with Length -> 3.",
+     "PuiseuxExtension[x^2 + y^2 + x^3]", "{{I}, {-I}}", false},
+    {"PuiseuxExtensionField", puiseux_extension_field, 1, 2, "Extension Series Polynomial Length Order Conjugates ",
+     "PuiseuxExtensionField[f]\nPuiseuxExtensionField[f, where]\n\n"
+     "For each branch, the least of Rationals, Reals and Complex that holds its coefficients.\n"
+     "Extension -> True adds the generators. The other options are those of PuiseuxExtension.",
+     "PuiseuxExtensionField[y^3 - 2 x^3]", "{Reals, Complex, Complex}", false},
+    {"BranchGeometry", branch_geometry, 1, 2, NULL,
+     "BranchGeometry[f]\nBranchGeometry[f, {a, b}]\n\n"
+     "Rules for each branch of PuiseuxExpansion: Real, Order and Class. A real branch also has its\n"
+     "unit Tangent for t > 0, its unsigned Curvature, and CrossesTangent. OuterNormals and Quadrants\n"
+     "have one entry for t > 0 and one for t < 0. A line has no outer normal, and an axis is in\n"
+     "quadrant 0.",
+     "{Curvature, OuterNormals} /. BranchGeometry[y - x^2]", "{{2, {{0, -1}, {0, -1}}}}", false},
+    {"HalfBranchOrder", half_branch_order, 1, 2, NULL,
+     "HalfBranchOrder[f]\nHalfBranchOrder[f, {a, b}]\n\n"
+     "The real half-branches to the Left and to the Right of the point, each from the top down. Branch\n"
+     "k of PuiseuxExpansion has the halves 2 k - 1 for t > 0, and 2 k for t < 0.",
+     "HalfBranchOrder[(y - x^2) (y - x^3)]", "{Left -> {4, 2}, Right -> {3, 1}}", false},
+    {"SingularityInvariants", singularity_invariants, 1, 2, NULL,
+     "SingularityInvariants[f]\nSingularityInvariants[f, {a, b}]\n\n"
+     "Rules for a point of the curve: Multiplicity, Milnor, Delta, Branches, RealBranches, and its Type\n"
+     "if that is A, D or E. CharacteristicExponents and IntersectionNumbers list the branches as\n"
+     "PuiseuxExpansion does. Repeated factors count once. At a real point of a polynomial that is not\n"
+     "real, RealBranches is None.",
+     "{Milnor, Type, CharacteristicExponents} /. SingularityInvariants[y^3 - x^4]", "{6, \"E6\", {{3, 4}}}", false},
+    {"Genus", genus, 1, 1, NULL,
+     "Genus[f]\n\nThe geometric genus. It is an error if the curve is not absolutely irreducible.",
+     "Genus[x^4 + y^4 == 1]", "3", false},
+    {0},
+};
+/* clang-format on */

@@ -1,0 +1,168 @@
+/* Files and the session. */
+#include "repl/commands.h"
+
+#include "base/memory_file.h"
+#include "repl/drawing.h"
+#include "repl/files.h"
+#include "repl/script.h"
+
+#include <strings.h>
+#include <time.h>
+
+static const char *path_in(const cru_call *c, const cru_value *v)
+{
+    if (v->kind != CRU_STRING || !*v->text)
+        cru_needs(c, v, "the name of a file, in quotes");
+    return cru_going(c) ? v->text : NULL;
+}
+
+static const cru_value *get(cru_call *c)
+{
+    const char *path = path_in(c, c->args.at[0]);
+    cru_source source = {.text = path ? cru_read_file(c->ctx, path) : NULL};
+    const cru_value *last = cru_null();
+    c->session->depth += 16; /* a file that reads itself ends sooner */
+    for (const cru_node *statement;
+         source.text && !c->session->quit && (statement = cru_next_statement(c->session, &source));)
+        last = cru_run_statement(c->session, statement);
+    c->session->depth -= 16;
+    return last;
+}
+
+static void save_picture(const cru_call *c, const char *path, bool svg, const cru_value *picture)
+{
+    cru_memory_file page;
+    (svg ? cru_draw_as_svg : cru_draw_in_characters)(c->work, cru_memory_open(&page), picture);
+    cru_save(c->work, path, cru_memory_close(c->work, &page));
+}
+
+static bool ends_in(const char *path, const char *extension)
+{
+    return strrchr(path, '.') && strcasecmp(strrchr(path, '.'), extension) == 0;
+}
+
+static void export_report(const cru_call *c, cru_request request, const cru_output *output)
+{
+    bool whole = request.whole;
+    request.whole = whole || output->format->is_picture;
+    cru_check_output(c->work, output, NULL);
+    if (!cru_going(c))
+        return;
+    cru_report report = *cru_report_of(c->work, &request);
+    report.request.whole = whole;
+    if (cru_going(c))
+        cru_write_output(c->work, output, &report);
+}
+
+static const cru_value *export(cru_call *c)
+{
+    const char *path = path_in(c, c->args.at[0]);
+    const cru_value *v = c->args.at[1];
+    cru_request request;
+    if (!path)
+        return cru_null();
+    if (cru_format_of_path(path) && cru_request_in(c, &request, v))
+        export_report(c, request, &(cru_output){.path = path, .format = cru_format_of_path(path)});
+    else if (cru_is_picture(c->work, v) && (ends_in(path, ".svg") || ends_in(path, ".txt")))
+        save_picture(c, path, ends_in(path, ".svg"), v);
+    else if (ends_in(path, ".m") || ends_in(path, ".wl") || ends_in(path, ".txt"))
+        cru_save(c->work, path, cru_phrase(c->work, "%s\n", cru_value_text(c->work, v, false)));
+    else
+        return cru_needs(c, c->args.at[0],
+                         cru_format_of_path(path)
+                             ? "a result such as CurveReport[f] for this format"
+                             : "a known extension; see ?Export");
+    return c->args.at[0];
+}
+
+static const cru_value *show(cru_call *c)
+{
+    cru_request request;
+    if (cru_is_picture(c->work, c->args.at[0]))
+        cru_draw_in_characters(c->work, stdout, c->args.at[0]);
+    else if (cru_request_in(c, &request, c->args.at[0]))
+        export_report(c, request, &(cru_output){.format = cru_format_named("text")});
+    else
+        cru_needs(c, c->args.at[0], "a Tree, a NewtonPlot, or a result such as CurveReport[f]");
+    return cru_null();
+}
+
+static const cru_value *print(cru_call *c)
+{
+    for (slong k = 0; k < c->args.len; k++)
+        if (c->args.at[k]->kind == CRU_STRING)
+            fputs(c->args.at[k]->text, stdout);
+        else
+            cru_print_value(stdout, c->args.at[k], false);
+    putchar('\n');
+    return cru_null();
+}
+
+static slong microseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
+    return 1000000 * (slong)now.tv_sec + now.tv_nsec / 1000;
+}
+
+static const cru_value *timing(cru_call *c)
+{
+    slong start = microseconds();
+    const cru_value *v = cru_evaluate(c->session, c->node->args.at[1], c->scope);
+    slong spent = microseconds() - start;
+    cru_scalar *seconds = cru_scalar_of_integer(c->ctx, 0);
+    fmpq_set_si(seconds->rational, spent, 1000000);
+    seconds->digits = snprintf(NULL, 0, "%ld", (long)spent);
+    return CRU_LIST(c->ctx, cru_number(c->ctx, seconds), v);
+}
+
+static const cru_value *clear(cru_call *c)
+{
+    for (slong k = 1; k < c->node->args.len; k++) {
+        if (c->node->args.at[k]->kind != CRU_SYMBOL)
+            return cru_needs(c, NULL, "names");
+        cru_symbol *symbol = cru_symbol_to_set(c->session, c->node->args.at[k]->name);
+        *symbol = (cru_symbol){.name = symbol->name};
+    }
+    return cru_null();
+}
+
+static const cru_value *quit(cru_call *c)
+{
+    slong status = c->args.len ? cru_integer_in(c, c->args.at[0], 0, 255, "the exit status") : 0;
+    c->session->quit = cru_going(c) ? 1 + (int)status : 0;
+    return cru_null();
+}
+
+/* clang-format off */
+const cru_command cru_session_commands[] = {
+    {"Export", export, 2, 2, NULL,
+     "Export[\"file\", value]\n\n"
+     "Writes a file, in the format of its extension. Any value can go to .m, .wl or .txt, for Get. A Tree\n"
+     "or a NewtonPlot is drawn in .svg or .txt. A result with a Curve rule, such as CurveReport[f], is\n"
+     "computed again from its curve, box and tolerance, and can go to any format of the command line.",
+     "Export[\"cusp.svg\", CurveReport[y^2 == x^3]]", "\"cusp.svg\"", false},
+    {"Get", get, 1, 1, NULL,
+     "Get[\"file\"]\n\nRuns a file, and gives its last value.",
+     "Get[Export[\"saved.m\", {1/2, Sqrt[2] x}]]", "{1/2, Sqrt[2]*x}", false},
+    {"Show", show, 1, 1, NULL,
+     "Show[value]\n\nDraws a Tree or a NewtonPlot in characters, or prints the text report of a result with a Curve rule.",
+     "Show[PuiseuxTree[x^2 + y^2 + 1]]", "f", false},
+    {"Print", print, 0, 1000, NULL,
+     "Print[value, ...]\n\nPrints the values on one line, and strings without their quotes.",
+     "Print[\"genus \", Genus[y^2 == x^5 - 1]]", "genus 2", false},
+    {"Timing", timing, 1, 1, NULL,
+     "Timing[expr]\n\nThe processor time in seconds, and the value.",
+     "Last[Timing[2^10]]", "1024", true},
+    {"Clear", clear, 1, 1000, NULL,
+     "Clear[name, ...]\n\nForgets the values and definitions of names.",
+     "a = 2; Clear[a]; a^2", "a^2", true},
+    {"Quit", quit, 0, 1, NULL,
+     "Quit\nQuit[status]\n\nEnds the session, as Ctrl-D does.",
+     "Quit[]", "", false},
+    {"Exit", quit, 0, 1, NULL,
+     "Exit\nExit[status]\n\nThe same as Quit.",
+     "Exit", "", false},
+    {0},
+};
+/* clang-format on */

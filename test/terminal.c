@@ -1,0 +1,144 @@
+/* The REPL, driven through a pseudo-terminal. */
+#define _XOPEN_SOURCE 700 /* NOLINT: the standard's own name */
+#include "test/harness.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum {
+    PATIENCE = 60000, /* milliseconds of silence after which the REPL is taken to hang */
+};
+
+typedef struct {
+    int master;
+    pid_t shell_child;
+    char seen[1 << 16];
+    size_t length;
+    bool lost;
+} terminal;
+
+static void start(terminal *t)
+{
+    t->master = posix_openpt(O_RDWR | O_NOCTTY);
+    t->lost = !EXPECT(t->master >= 0 && grantpt(t->master) == 0 && unlockpt(t->master) == 0);
+    fflush(NULL);
+    if (t->lost || (t->shell_child = fork()) != 0)
+        return;
+    setsid();
+    int slave = open(ptsname(t->master), O_RDWR);
+    ioctl(slave, TIOCSCTTY, 0),
+        ioctl(slave, TIOCSWINSZ, &(struct winsize){.ws_row = 40, .ws_col = 200});
+    for (int stream = 0; stream < 3; stream++)
+        dup2(slave, stream);
+    close(t->master);
+    setenv("TERM", "vt100", 1), setenv("EDITRC", "/dev/null", 1);
+    execl(program(), program(), (char *)NULL);
+    _exit(127);
+}
+
+/* Waits for the text, and forgets all up to its end. */
+static void see(terminal *t, const char *text)
+{
+    const char *found = NULL;
+    while (!t->lost && !(found = strstr(t->seen, text))) {
+        ssize_t count = 0;
+        if (poll(&(struct pollfd){t->master, POLLIN, 0}, 1, PATIENCE) > 0)
+            count = read(t->master, t->seen + t->length, sizeof t->seen - 1 - t->length);
+        if ((t->lost = count <= 0))
+            EXPECT_TEXT(t->seen, text);
+        for (; count > 0; count--, t->length++) /* a terminal pads with zero bytes */
+            t->seen[t->length] = (char)(t->seen[t->length] ? t->seen[t->length] : ' ');
+        t->seen[t->length] = '\0';
+    }
+    if (found) {
+        t->length = strlen(found += strlen(text));
+        memmove(t->seen, found, t->length + 1);
+    }
+}
+
+static void press(terminal *t, const char *keys)
+{
+    working_on(keys);
+    EXPECT(t->lost || write(t->master, keys, strlen(keys)) == (ssize_t)strlen(keys));
+}
+
+/* The editor shows its prompt before it takes over the terminal. */
+static void answer(terminal *t, const char *prompt, const char *keys)
+{
+    see(t, prompt);
+#ifdef CRU_LIBEDIT
+    struct termios modes;
+    for (int waited = 0; waited < PATIENCE && tcgetattr(t->master, &modes) == 0 &&
+                         modes.c_lflag & ICANON && !t->lost;
+         waited++)
+        poll(NULL, 0, 1);
+#endif
+    press(t, keys);
+}
+
+static void finish(terminal *t, const char *prompt)
+{
+    answer(t, prompt, "\x04");
+    if (t->lost && t->shell_child > 0)
+        kill(-t->shell_child, SIGKILL);
+    int status = -1;
+    EXPECT(t->shell_child > 0 && waitpid(t->shell_child, &status, 0) > 0 && status == 0);
+    close(t->master);
+}
+
+static void conversation(cru_context *ctx)
+{
+    terminal *t = CRU_NEW(ctx, 1, terminal);
+    start(t);
+    answer(t, "In[1]:= ", "a = {6,\n"), answer(t, "... ", "7}\n");
+    see(t, "Out[1]= {6, 7}");
+    answer(t, "In[2]:= ", "1 + Lenght[a]\n");
+    see(t, "did you mean Length?\r\n  1 + Lenght[a]\r\n      ^\r\n");
+    answer(t, "In[3]:= ", "PlotNewton[y^2 - x]\n");
+    see(t, "Out[3]="), see(t, "1 | *");
+    for (long k = 4; k <= 5; k++) { /* hours of work, twice */
+        answer(t, cru_phrase(ctx, "In[%ld]:= ", k),
+               "a = 0; Print[111 111]; CurveTopology[y^1000 - x^1001 + x y]\n");
+        see(t, "12321"), press(t, "\x03"), see(t, "stopped");
+    }
+    answer(t, "In[6]:= ", "Total[a] + %1[[1]]\n");
+    see(t, "Out[6]= 19");
+    finish(t, "In[7]:= ");
+}
+
+static void editing(cru_context *ctx)
+{
+    terminal *t = CRU_NEW(ctx, 1, terminal);
+    start(t);
+#ifdef CRU_LIBEDIT
+    answer(t, "In[1]:= ",
+           "23x\x7f\x1b[D+\x01"
+           "1\n"); /* erase, go left, go to the start */
+    see(t, "Out[1]= 15");
+    answer(t, "In[2]:= ", "\x1b[A0\n"); /* the line before */
+    see(t, "Out[2]= 42");
+    answer(t, "In[3]:= ", "Gen\t[x^3 + y^3 - 1]\n");
+    see(t, "Out[3]= 1");
+    answer(t, "In[4]:= ", "Puiseux\t");
+    see(t, "PuiseuxExtensionField"), see(t, "In[4]:= Puiseux"), press(t, "\x03");
+    answer(t, "\nIn[4]:= ", "2 2\n");
+    see(t, "Out[4]= 4");
+    finish(t, "In[5]:= ");
+#else
+    puts("     built without libedit: only the terminal's own editing is tested");
+    answer(t, "In[1]:= ", "23x\x7f\n");
+    see(t, "Out[1]= 23");
+    finish(t, "In[2]:= ");
+#endif
+}
+
+const test_case terminal_tests[] = {
+    {"terminal: continuation, an error, a plot and Ctrl-C", conversation},
+    {"terminal: editing, history and completion", editing},
+    {0},
+};
