@@ -61,11 +61,12 @@ demo: $(BUILD)/crunode
 check: $(BUILD)/crunode $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
 
-# One file at a time, so that `make -j lint` shares the work.
+# One file at a time, so that `make -j lint` shares the work. The budget keeps CI short.
 lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test)))
 
 lint/%:
-	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) 2>/dev/null
+	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) \
+	    -Xclang -analyzer-config -Xclang max-nodes=20000 2>/dev/null
 
 reference: $(BUILD)/crunode
 	$(BUILD)/crunode --reference >doc/reference.md

@@ -31,7 +31,7 @@ const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variabl
 {
     cru_poly *p = CRU_NEW(ctx, 1, cru_poly);
     cru_sort(terms.at, terms.len, sizeof(cru_term), compare_monomials);
-    p->terms.at = terms.at, p->tail = tail;
+    p->terms.at = terms.at ? terms.at : CRU_NEW(ctx, 0, cru_term), p->tail = tail;
     for (slong k = 0; k < terms.len;) {
         cru_term sum = terms.at[k++];
         for (; k < terms.len && compare_monomials(&sum, terms.at + k) == 0; k++)
@@ -88,12 +88,14 @@ static cru_term multiply_terms(cru_context *ctx, const cru_term *a, const cru_te
     cru_variable *merged = CRU_NEW(ctx, a->variables + b->variables, cru_variable);
     slong count = 0;
     for (slong i = 0, j = 0; i < a->variables || j < b->variables;) {
-        int order =
-            i == a->variables
-                ? 1
-                : (j == b->variables ? -1 : strcmp(a->variable[i].name, b->variable[j].name));
-        merged[count] = order <= 0 ? a->variable[i++] : b->variable[j++];
-        merged[count].exponent += order == 0 ? b->variable[j++].exponent : 0;
+        bool both = i < a->variables && j < b->variables;
+        int order = both ? strcmp(a->variable[i].name, b->variable[j].name) : 0;
+        if (i < a->variables && order <= 0)
+            merged[count] = a->variable[i++];
+        else if (j < b->variables)
+            merged[count] = b->variable[j++];
+        if (both && order == 0)
+            merged[count].exponent += b->variable[j++].exponent;
         if (labs(merged[count].exponent) > MAX_EXPONENT)
             cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
         count += merged[count].exponent != 0;
