@@ -54,7 +54,9 @@ void cru_verify(cru_context *ctx, FILE *out, const char *text)
     if (!cru_ok(ctx))
         return;
     state_proved(out, claims, cru_json_member(ctx, document, "curve")->text);
-    fputs("Not checked:\n  - other kinds, such as cusp, and x-extremal at singular points\n", out);
+    fputs("Not checked:\n  - other kinds, such as cusp, and x-extremal at singular points\n"
+          "  - any other member of a vertex, an edge or a component\n",
+          out);
     state_others(out, cru_json_member(ctx, document, "topology"), "topology.",
                  " components regions ends box vertices edges nesting ");
     state_others(out, document, "", " format version curve topology certificate ");

@@ -1,5 +1,4 @@
-/* Doubles find where points or segments come close on paper. How close is then measured on the
- * curve itself, by its sections with horizontal and vertical lines, which works at any scale. */
+/* Doubles find where points or segments come close on paper. A gauge then measures how close. */
 #include "report/gaps.h"
 
 #include "base/partition.h"
@@ -8,19 +7,14 @@
 
 /* In units of the panel. */
 #define CROWDED 7.0 /* marks that are closer hide what is between them */
-#define NARROW 2.5  /* lines that are closer seem to touch */
-#define WINDOW 8    /* how far from its place on paper a section looks for a gap */
-
-enum {
-    MAX_BITS = 8192,
-    MAX_HALVINGS = 1024,
-};
+#define MAX_CLUSTER 40.0
+#define NARROW 2.5 /* lines that are closer seem to touch */
 
 typedef struct {
     cru_context *ctx;
     const cru_panel *panel;
     const cru_graph *graph;
-    const cru_bipoly *f;  /* squarefree */
+    cru_gauge gauge;
     cru_indices clusters; /* of crowded points */
     const fmpq **radius;  /* for a cluster's least point, that of its detail, or NULL */
     cru_details found;
@@ -41,12 +35,33 @@ static bool is_inner(const search *s, slong point)
     return !cru_vertex_is(s->graph->vertices.at + point, CRU_BOUNDARY);
 }
 
-static const fmpq *add_detail(search *s, const fmpq *centre, const fmpq_t size, slong tenths)
+static const fmpq *add_detail(search *s, cru_detail detail)
 {
-    fmpq *radius = cru_new_rationals(s->ctx, 1);
-    fmpq_set_si(radius, tenths, 10), fmpq_mul(radius, radius, size);
-    CRU_APPEND(s->ctx, s->found.details, (cru_detail){centre, radius});
-    return radius;
+    if (detail.radius)
+        CRU_APPEND(s->ctx, s->found.details, detail);
+    s->found.complete = s->found.complete && detail.radius;
+    return detail.radius;
+}
+
+/* Joins crowded points, the closest first, as long as an inset can still magnify their cluster. */
+static void gather(search *s)
+{
+    slong count = s->graph->vertices.len;
+    const cru_spot *at = s->panel->points;
+    cru_spot *lo = CRU_NEW(s->ctx, 2 * count, cru_spot), *hi = lo + count;
+    for (slong k = 0; k < count; k++)
+        lo[k] = hi[k] = at[k];
+    for (int halvings = 4; halvings >= 0; halvings--)
+        for (slong k = 0; k < count; k++)
+            for (slong n = 0; n < k; n++) {
+                if (cru_spot_distance(at[k], at[n]) >= ldexp(CROWDED, -halvings))
+                    continue;
+                slong a = cluster_of(s, k), b = cluster_of(s, n), least = FLINT_MIN(a, b);
+                cru_spot from = {fmin(lo[a].x, lo[b].x), fmin(lo[a].y, lo[b].y)};
+                cru_spot to = {fmax(hi[a].x, hi[b].x), fmax(hi[a].y, hi[b].y)};
+                if (fmax(to.x - from.x, to.y - from.y) <= MAX_CLUSTER)
+                    cru_partition_join(&s->clusters, a, b), lo[least] = from, hi[least] = to;
+            }
 }
 
 /* A cluster hides nothing if it is one piece without a loop, and has at most one singular point. */
@@ -68,35 +83,13 @@ static bool hides_something(search *s, slong cluster)
     return inner > 0 && (loops > 0 || roots > 1 || singular > 1);
 }
 
-/* The points are distinct, so their extent comes to exceed the error by far. */
 static void add_cluster(search *s, slong cluster)
 {
-    cru_context *ctx = s->ctx;
-    fmpq *lo = cru_new_rationals(ctx, 7), *hi = lo + 2, *extent = lo + 4, *scaled = lo + 6;
-    for (slong bits = 32; cru_affords(ctx, bits) && fmpq_cmp_ui(scaled, 1024) < 0; bits *= 2) {
-        for (slong k = cluster; k < s->graph->vertices.len; k++) {
-            if (cluster_of(s, k) != cluster)
-                continue;
-            const fmpq *at =
-                cru_panel_locate(ctx, s->panel, s->graph->vertices.at[k].site->point, bits);
-            for (int axis = 0; axis < 2; axis++) {
-                if (k == cluster || fmpq_cmp(at + axis, lo + axis) < 0)
-                    fmpq_set(lo + axis, at + axis);
-                if (k == cluster || fmpq_cmp(at + axis, hi + axis) > 0)
-                    fmpq_set(hi + axis, at + axis);
-            }
-        }
-        for (int axis = 0; axis < 2; axis++) {
-            fmpq_sub(extent + axis, hi + axis, lo + axis);
-            fmpq_div(extent + axis, extent + axis, s->panel->unit + axis);
-        }
-        if (fmpq_cmp(extent, extent + 1) < 0)
-            fmpq_swap(extent, extent + 1);
-        fmpq_mul_2exp(scaled, extent, (ulong)bits);
-    }
-    for (int axis = 0; axis < 2; axis++)
-        fmpq_add(lo + axis, lo + axis, hi + axis), fmpq_div_2exp(lo + axis, lo + axis, 1);
-    s->radius[cluster] = add_detail(s, lo, extent, 10);
+    cru_points points = {0};
+    for (slong k = 0; k < s->graph->vertices.len; k++)
+        if (cluster_of(s, k) == cluster)
+            CRU_APPEND(s->ctx, points, s->graph->vertices.at[k].site->point);
+    s->radius[cluster] = add_detail(s, cru_measure_cluster(&s->gauge, points));
 }
 
 typedef struct {
@@ -131,118 +124,6 @@ static cru_axis along(cru_spot heading)
     return fabs(heading.x) >= fabs(heading.y) ? CRU_X : CRU_Y;
 }
 
-typedef CRU_ARRAY(const fmpq *) offsets;
-
-/* Where the curve meets the line through `at` on which `axis` is fixed: in units from `at`, as far
- * as the window reaches, ascending. The error is below 2^-bits, and far below each gap. */
-static offsets section(search *s, const fmpq *at, cru_axis axis, slong bits)
-{
-    cru_context *ctx = s->ctx;
-    fmpz_poly_t p;
-    fmpz_poly_init(p);
-    cru_bipoly_specialise(p, s->f, axis, at + axis);
-    cru_reals roots = fmpz_poly_is_zero(p) ? (cru_reals){0} : cru_real_roots(ctx, p);
-    fmpz_poly_clear(p);
-    bits += cru_panel_bits(s->panel);
-    arb_ptr gap = cru_new_balls(ctx, 1);
-    for (slong k = 1; k < roots.len; k++)
-        for (slong more = 32; cru_affords(ctx, more); more *= 2) {
-            cru_real_refine(ctx, roots.at[k - 1], more), cru_real_refine(ctx, roots.at[k], more);
-            arb_sub(gap, roots.at[k]->ball, roots.at[k - 1]->ball, 64);
-            if (arb_rel_accuracy_bits(gap) > 8)
-                break;
-        }
-    offsets near = {0};
-    for (slong k = 0; k < roots.len; k++) {
-        fmpq *offset = cru_new_rationals(ctx, 1);
-        cru_real_refine(ctx, roots.at[k], bits);
-        arf_get_fmpq(offset, arb_midref(roots.at[k]->ball));
-        fmpq_sub(offset, offset, at + !axis), fmpq_div(offset, offset, s->panel->unit + !axis);
-        if (fmpq_cmp_si(offset, -WINDOW) > 0 && fmpq_cmp_si(offset, WINDOW) < 0)
-            CRU_APPEND(ctx, near, offset);
-    }
-    return near;
-}
-
-/* `at`, moved by half of some units along an axis. */
-static const fmpq *moved(search *s, const fmpq *at, cru_axis axis, const fmpq_t twice)
-{
-    fmpq *to = cru_new_rationals(s->ctx, 2);
-    fmpq_mul(to + axis, twice, s->panel->unit + axis), fmpq_div_2exp(to + axis, to + axis, 1);
-    fmpq_add(to, to, at), fmpq_add(to + 1, to + 1, at + 1);
-    return to;
-}
-
-/* The gap between a point and a segment that passes it. Roots of a section that are very near, for
- * the precision, are taken for the point's own; so are those that its cluster's detail shows. */
-static void add_point_gap(search *s, slong point, cru_axis axis)
-{
-    const fmpq *shown = s->radius[cluster_of(s, point)];
-    fmpq *own = cru_new_rationals(s->ctx, 3), *size = own + 1, *least = own + 2;
-    for (slong bits = 128; bits <= MAX_BITS && cru_ok(s->ctx); bits *= 4) {
-        const fmpq *at =
-            cru_panel_locate(s->ctx, s->panel, s->graph->vertices.at[point].site->point, bits);
-        const fmpq *best = NULL;
-        offsets near = section(s, at, axis, bits);
-        fmpq_one(own), fmpq_div_2exp(own, own, (ulong)bits / 8);
-        for (slong k = 0; k < near.len; k++) {
-            fmpq_abs(size, near.at[k]);
-            if (fmpq_cmp(size, own) > 0 && (!shown || fmpq_cmp(size, shown) > 0) &&
-                (!best || fmpq_cmp(size, least) < 0))
-                best = near.at[k], fmpq_set(least, size);
-        }
-        if (best)
-            add_detail(s, moved(s, at, !axis, best), least, 20);
-        if (best || (shown && fmpq_cmp(own, shown) < 0))
-            return;
-    }
-    s->found.complete = false;
-}
-
-typedef struct {
-    const fmpq *middle, *width; /* NULL if the section has no two roots */
-} gap;
-
-static gap narrowest(search *s, const fmpq *at, cru_axis axis)
-{
-    offsets near = section(s, at, axis, 8);
-    gap best = {0};
-    for (slong k = 1; k < near.len; k++) {
-        fmpq *width = cru_new_rationals(s->ctx, 2), *sum = width + 1;
-        fmpq_sub(width, near.at[k], near.at[k - 1]), fmpq_add(sum, near.at[k], near.at[k - 1]);
-        if (!best.width || fmpq_cmp(width, best.width) < 0)
-            best = (gap){moved(s, at, !axis, sum), width};
-    }
-    return best;
-}
-
-/* The gap between two segments, at its narrowest within about `reach` units of a place. */
-static void add_segment_gap(search *s, approach place, double reach)
-{
-    cru_axis axis = along(place.heading);
-    fmpq *at = cru_new_rationals(s->ctx, 3), *step = at + 2;
-    for (int k = 0; k < 2; k++) {
-        fmpq_set_si(at + k, (slong)(16 * (k ? place.at.y : place.at.x)), 16);
-        fmpq_mul(at + k, at + k, s->panel->unit + k);
-        fmpq_add(at + k, at + k, s->panel->g1->box->bound[k]);
-    }
-    gap best = narrowest(s, at, axis);
-    fmpq_set_si(step, (slong)reach, 1);
-    int halvings = 0;
-    for (; best.width && fmpq_cmp(step, best.width) > 0 && halvings < MAX_HALVINGS; halvings++) {
-        const fmpq *from = best.middle;
-        for (int side = 0; side < 2; side++, fmpq_neg(step, step)) {
-            gap other = narrowest(s, moved(s, from, axis, step), axis);
-            best = other.width && fmpq_cmp(other.width, best.width) < 0 ? other : best;
-        }
-        fmpq_div_2exp(step, step, 1);
-    }
-    if (best.width && halvings < MAX_HALVINGS)
-        add_detail(s, best.middle, best.width, 20);
-    else
-        s->found.complete = false;
-}
-
 static void find_point_gaps(search *s, slong point)
 {
     cru_spot p = s->panel->points[point];
@@ -255,7 +136,11 @@ static void find_point_gaps(search *s, slong point)
             continue;
         approach a = nearest(s->panel->traces + k, p);
         if (a.distance < limit) {
-            add_point_gap(s, point, along(a.heading));
+            cru_detail gap =
+                cru_measure_clearance(&s->gauge, s->graph->vertices.at[point].site->point,
+                                      along(a.heading), s->radius[cluster]);
+            if (gap.radius || !s->radius[cluster])
+                add_detail(s, gap);
             return;
         }
     }
@@ -275,7 +160,7 @@ static void find_segment_gap(search *s, slong first, slong second)
     if (common == 2) {
         approach middle = nearest(b, a->samples.at[a->samples.len / 2]);
         if (middle.distance < NARROW && !s->radius[from] && !s->radius[to])
-            add_segment_gap(s, middle, 0);
+            add_detail(s, cru_measure_gap(&s->gauge, middle.at, along(middle.heading), 0));
         return;
     }
     approach neck = {.distance = NARROW};
@@ -284,14 +169,14 @@ static void find_segment_gap(search *s, slong first, slong second)
             approach here = nearest(b, a->samples.at[k]);
             neck = here.distance < neck.distance ? here : neck;
         }
-    double room = 2 * WINDOW;
+    double room = 2 * CRU_WINDOW;
     for (int k = 0; k < 4; k++)
         room = fmin(
             room, cru_spot_distance(
                       neck.at,
                       s->panel->points[s->graph->edges.at[k / 2 ? first : second].vertex[k % 2]]));
     if (neck.distance < NARROW && room > NARROW)
-        add_segment_gap(s, neck, room / 2);
+        add_detail(s, cru_measure_gap(&s->gauge, neck.at, along(neck.heading), (slong)room / 2));
 }
 
 static int compare_details(const void *a, const void *b)
@@ -332,22 +217,15 @@ static void drop_repeats(search *s)
 cru_details cru_details_of(cru_context *ctx, const cru_panel *panel)
 {
     const cru_graph *graph = panel->g1->graph;
-    const cru_arrangement *a = graph->sweep->arrangement;
     slong points = graph->vertices.len;
     search s = {ctx,
                 panel,
                 graph,
-                NULL,
+                {ctx, panel},
                 cru_partition_of(ctx, points),
                 CRU_NEW(ctx, points, const fmpq *),
                 {.complete = true}};
-    for (slong k = 0; k < a->factors.len; k++)
-        if (a->factors.at[k]->in_curve)
-            s.f = s.f ? cru_bipoly_mul(ctx, s.f, a->factors.at[k]->f) : a->factors.at[k]->f;
-    for (slong k = 0; k < points; k++)
-        for (slong n = 0; n < k; n++)
-            if (cru_spot_distance(panel->points[k], panel->points[n]) < CROWDED)
-                cru_partition_join(&s.clusters, k, n);
+    gather(&s);
     for (slong k = 0; k < points && cru_ok(ctx); k++)
         if (cluster_of(&s, k) == k && hides_something(&s, k))
             add_cluster(&s, k);

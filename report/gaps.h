@@ -4,17 +4,12 @@
 #ifndef CRU_REPORT_GAPS_H
 #define CRU_REPORT_GAPS_H
 
-#include "report/panel.h"
-
-/* A square on paper that shows one such feature well. */
-typedef struct {
-    const fmpq *centre; /* in the plane */
-    const fmpq *radius; /* in the panel's units */
-} cru_detail;
+#include "report/gauge.h"
 
 typedef struct {
-    CRU_ARRAY(cru_detail) details; /* the largest first; none is centred well inside another */
-    bool complete;                 /* no gap was too narrow for the search */
+    CRU_ARRAY(cru_detail)
+    details; /* the largest first, of radius 30 at most; none is centred well inside another */
+    bool complete; /* no gap was too narrow for the search */
 } cru_details;
 
 cru_details cru_details_of(cru_context *ctx, const cru_panel *panel);

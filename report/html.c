@@ -133,10 +133,10 @@ void cru_write_html(cru_context *ctx, FILE *out, const cru_report *report)
     fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", cru_html_style);
     cru_put_xml_text(out, title), fputs("</h1>\n<main>\n", out);
     put_figures(ctx, out, report);
-    fputs("<aside>\n<dl>\n", out);
+    fputs("<aside>\n", out), put_points(ctx, out, report), fputs("<h2>Summary</h2>\n<dl>\n", out);
     for (slong k = 0; k < d->facts.len; k++)
         entry(out, d->facts.at[k].heading, d->facts.at[k].text);
-    fputs("</dl>\n", out), put_points(ctx, out, report), fputs("</aside>\n</main>\n", out);
+    fputs("</dl>\n</aside>\n</main>\n", out);
     for (slong k = 0; k < d->tables.len; k++)
         put_table(out, d->tables.at + k);
     element(out, "h2", "What was proved"), element(out, "p", d->closing);

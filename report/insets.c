@@ -1,13 +1,11 @@
 #include "report/insets.h"
 
 #include "base/decimal.h"
-#include "report/gaps.h"
 
 #define MAX_ASPECT 4.0
 
 enum {
-    MAX_INSETS = 24,
-    LEAST_MAGNIFICATION = 2,
+    MAX_INSETS = 24, /* each has a letter */
     TOLERANCES_PER_SIDE = 2000,
 };
 
@@ -30,9 +28,11 @@ static const cru_box *box_of(cru_context *ctx, const cru_panel *panel, cru_detai
                              fmpq_t tolerance)
 {
     fmpq *bounds = cru_new_rationals(ctx, 6), *half = bounds + 4, *step = bounds + 5;
+    fmpq_div(step, panel->unit, panel->unit + 1);
+    bool square = fmpq_get_d(step) > 0.999 && fmpq_get_d(step) < 1.001;
     for (slong axis = 0; axis < 2; axis++) {
         fmpq *lo = bounds + 2 * axis;
-        fmpq_mul(half, detail.radius, panel->unit + axis);
+        fmpq_mul(half, detail.radius, panel->unit + (square ? 0 : axis));
         fmpq_set_si(step, 1, 10), fmpq_mul(step, step, half), cru_round_step(step, step);
         cru_ceil_to(half, half, step);
         fmpq_div_2exp(lo, step, 1), fmpq_add(lo, lo, detail.centre + axis),
@@ -55,24 +55,59 @@ static const cru_box *box_of(cru_context *ctx, const cru_panel *panel, cru_detai
     return box;
 }
 
+static const cru_panel *panel_for(cru_context *ctx, const cru_report *report,
+                                  const cru_panel *parent, cru_detail detail)
+{
+    static const double size[2] = {CRU_INSET_SIDE, CRU_INSET_SIDE};
+    fmpq *tolerance = cru_new_rationals(ctx, 1);
+    const cru_box *box = box_of(ctx, parent, detail, tolerance);
+    const cru_g1_graph *g1 = cru_g1_graph_of(ctx, report->arrangement, box);
+    const cru_spline *spline = cru_ok(ctx) ? cru_spline_of(ctx, g1, tolerance) : NULL;
+    return cru_ok(ctx) ? cru_panel_of(ctx, g1, spline, size) : NULL;
+}
+
+/* Whether a panel has only two smooth arcs that pass through, and the gap between them is still too
+ * small. */
+static bool only_leads_on(cru_inset inset)
+{
+    const cru_graph *graph = inset.panel->g1->graph;
+    slong ends = 0;
+    for (slong k = 0; k < graph->vertices.len; k++) {
+        if (cru_vertex_is(graph->vertices.at + k, CRU_SINGULAR))
+            return false;
+        ends += cru_vertex_is(graph->vertices.at + k, CRU_BOUNDARY);
+    }
+    if (inset.found.details.len != 1 || ends != 4 || graph->components.len != 2)
+        return false;
+    cru_spot gap = cru_panel_spot(inset.panel, inset.found.details.at->centre);
+    double reach = fmpq_get_d(inset.found.details.at->radius) + 2;
+    bool passes[2] = {false, false};
+    for (slong k = 0; k < graph->edges.len; k++)
+        for (slong n = 0; n < inset.panel->traces[k].samples.len; n++)
+            passes[graph->edges.at[k].component] |=
+                cru_spot_distance(inset.panel->traces[k].samples.at[n], gap) < reach;
+    return passes[0] && passes[1] && !graph->components.at[0].closed &&
+           !graph->components.at[1].closed;
+}
+
 static void magnify(cru_context *ctx, cru_insets *all, const cru_report *report, slong parent)
 {
-    const cru_panel *panel = all->panels.at[parent].panel;
-    cru_details found = cru_details_of(ctx, panel);
-    all->complete = all->complete && found.complete;
-    for (slong k = 0; k < found.details.len && cru_ok(ctx); k++) {
-        if (all->panels.len > MAX_INSETS ||
-            fmpq_get_d(found.details.at[k].radius) * 2 * LEAST_MAGNIFICATION > CRU_INSET_SIDE) {
+    cru_inset outer = all->panels.at[parent];
+    all->complete = all->complete && outer.found.complete;
+    for (slong k = 0; k < outer.found.details.len; k++) {
+        if (all->panels.len > MAX_INSETS) {
             all->complete = false;
-            continue;
+            return;
         }
-        fmpq *tolerance = cru_new_rationals(ctx, 1);
-        const cru_box *box = box_of(ctx, panel, found.details.at[k], tolerance);
-        const cru_g1_graph *g1 = cru_g1_graph_of(ctx, report->arrangement, box);
-        const cru_spline *spline = cru_ok(ctx) ? cru_spline_of(ctx, g1, tolerance) : NULL;
-        const double size[2] = {CRU_INSET_SIDE, CRU_INSET_SIDE};
-        if (cru_ok(ctx))
-            CRU_APPEND(ctx, all->panels, (cru_inset){cru_panel_of(ctx, g1, spline, size), parent});
+        cru_inset inset = {outer.panel, parent, {{outer.found.details.at + k, 1}, true}};
+        for (int skipped = 0; skipped == 0 || (skipped < MAX_INSETS && only_leads_on(inset));
+             skipped++) {
+            inset.panel = panel_for(ctx, report, inset.panel, inset.found.details.at[0]);
+            if (!inset.panel)
+                return;
+            inset.found = cru_details_of(ctx, inset.panel);
+        }
+        CRU_APPEND(ctx, all->panels, inset);
     }
 }
 
@@ -80,8 +115,8 @@ cru_insets cru_insets_of(cru_context *ctx, const cru_report *report)
 {
     double size[2];
     cru_insets all = {.true_to_scale = choose_size(ctx, size, report->g1->box), .complete = true};
-    CRU_APPEND(ctx, all.panels,
-               (cru_inset){cru_panel_of(ctx, report->g1, report->spline, size), CRU_NONE});
+    const cru_panel *whole = cru_panel_of(ctx, report->g1, report->spline, size);
+    CRU_APPEND(ctx, all.panels, (cru_inset){whole, CRU_NONE, cru_details_of(ctx, whole)});
     for (slong k = 0; k < all.panels.len && cru_ok(ctx); k++)
         magnify(ctx, &all, report, k);
     return all;

@@ -3,14 +3,15 @@
 #ifndef CRU_REPORT_INSETS_H
 #define CRU_REPORT_INSETS_H
 
-#include "report/panel.h"
+#include "report/gaps.h"
 
 #define CRU_PLOT_SIDE 480.0 /* the longer one */
 #define CRU_INSET_SIDE 124.0
 
 typedef struct {
     const cru_panel *panel;
-    slong parent; /* the panel of which it shows a part; none for the first */
+    slong parent;      /* the panel of which it shows a part; none for the first */
+    cru_details found; /* in it */
 } cru_inset;
 
 typedef struct {

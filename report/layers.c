@@ -123,41 +123,54 @@ static void surround(const painter *p, cru_outline *outline, slong face, const s
     }
 }
 
-/* Each region takes the next tint that no neighbour has, or failing that the next. */
+/* The sign of the squarefree polynomial on each face. Upwards it changes at each arc of the curve.
+ */
+static const int *signs_of_faces(const painter *p)
+{
+    cru_context *ctx = p->canvas->ctx;
+    const cru_sweep *sweep = p->graph->sweep;
+    int *signs = CRU_NEW(ctx, sweep->faces, int);
+    fmpq *x = cru_new_rationals(ctx, 1);
+    fmpz_poly_t fibre;
+    fmpz_poly_init(fibre);
+    for (slong k = 0; k < sweep->slabs.len; k++) {
+        const cru_slab_side *side = sweep->slabs.at[k].side + 1;
+        arf_get_fmpq(x, side->x), cru_bipoly_specialise(fibre, p->panel->f, CRU_X, x);
+        int sign = fmpz_sgn(fmpz_poly_lead(fibre)) * (fibre->length % 2 ? 1 : -1);
+        for (slong n = 0; n < side->crossings.len; n++) {
+            sign = side->crossings.at[n].factor->in_curve ? -sign : sign;
+            signs[sweep->arcs.at[side->crossings.at[n].arc].face[0]] = sign;
+        }
+    }
+    fmpz_poly_clear(fibre);
+    return signs;
+}
+
+/* A region is tinted by that sign, so that it has one tint in all panels. The faces in the box are
+ * those beside an edge, and that at its lower left corner. */
 static void draw_regions(const painter *p)
 {
-    static const int tints[] = {0xFBF6E4, 0xC9DAF0, 0xE1F1E0, 0xE9C3BE, 0xE2DAEE, 0xB5D2C9};
-    const slong count = sizeof tints / sizeof *tints;
     const cru_sweep *sweep = p->graph->sweep;
+    const int *signs = signs_of_faces(p);
     slong *segment = CRU_NEW(p->canvas->ctx, sweep->arcs.len, slong);
-    slong *face = CRU_NEW(p->canvas->ctx, p->graph->regions, slong);
-    slong *tint = CRU_NEW(p->canvas->ctx, p->graph->regions, slong);
+    bool *in_box = CRU_NEW(p->canvas->ctx, sweep->faces, bool);
     for (slong k = 0; k < sweep->arcs.len; k++)
         segment[k] = CRU_NONE;
+    for (slong k = 0; k < p->graph->edges.len; k++)
+        segment[p->graph->edges.at[k].arc] = k;
     for (slong k = 0; k < 2 * p->graph->edges.len; k++) {
         const cru_edge *edge = p->graph->edges.at + k / 2;
-        segment[edge->arc] = k / 2;
-        if (edge->region[k % 2] != CRU_NONE)
-            face[edge->region[k % 2]] = sweep->arcs.at[edge->arc].face[k % 2];
+        in_box[sweep->arcs.at[edge->arc].face[k % 2]] |= edge->region[k % 2] != CRU_NONE;
     }
-    for (slong r = 0; r < p->graph->regions; r++) {
-        unsigned beside = 0;
-        for (slong k = 0; k < 2 * p->graph->edges.len; k++) {
-            slong other = p->graph->edges.at[k / 2].region[!(k % 2)];
-            if (p->graph->edges.at[k / 2].region[k % 2] == r && other != CRU_NONE && other < r)
-                beside |= 1U << tint[other];
-        }
-        tint[r] = r % count;
-        for (slong n = 0; n < count && beside >> tint[r] & 1; n++)
-            tint[r] = (tint[r] + 1) % count;
-        cru_outline *outline = cru_begin_outline(p->canvas, CRU_LAYER_REGIONS,
-                                                 (cru_pen){CRU_CLEAR, tints[tint[r]], 0, false});
-        if (p->graph->edges.len > 0)
-            surround(p, outline, face[r], segment);
-        else
-            cru_draw_rectangle(
-                p->canvas, outline,
-                (cru_rectangle){p->corner, on_page(p, (cru_spot){p->panel->size[CRU_X], 0})});
+    const cru_arrangement *a = sweep->arrangement;
+    for (const cru_arc *arc = sweep->arcs.at; arc != sweep->arcs.at + sweep->arcs.len; arc++)
+        if (arc->factor == a->frame[0] && arc->site[0] != CRU_NONE &&
+            cru_site_incidence(a->sites.at[arc->site[0]], a->frame[2]))
+            in_box[arc->face[1]] = true;
+    for (slong face = 0; face < sweep->faces; face++) {
+        cru_pen pen = {CRU_CLEAR, signs[face] > 0 ? 0xFDFAF0 : 0xC9DAF0, 0, false};
+        if (in_box[face])
+            surround(p, cru_begin_outline(p->canvas, CRU_LAYER_REGIONS, pen), face, segment);
     }
 }
 

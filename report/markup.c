@@ -3,7 +3,7 @@
 #define DIGITS "0123456789"
 
 enum {
-    LONG_NUMBER = 24, /* digits, after which TeX may break a line */
+    LONG_NUMBER = 11, /* digits, after which TeX may break a line */
 };
 
 long cru_next_character(const char **text)
@@ -224,7 +224,7 @@ void cru_put_tex_prose(FILE *out, const char *text)
                                  .angle = {"\\langle ", "\\rangle "},
                                  .sum = "\\sqcup ",
                                  .space = " ",
-                                 .may_break = "\\allowbreak\n",
+                                 .may_break = "\\penalty5000\n{}",
                                  .put = put_tex_byte};
     put_prose(out, &tex, text);
 }

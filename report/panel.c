@@ -121,6 +121,17 @@ static void add_piece(cru_context *ctx, const cru_panel *panel, cru_trace *trace
     }
 }
 
+static const cru_bipoly *product_of(cru_context *ctx, const cru_arrangement *a)
+{
+    cru_bipoly *one = cru_bipoly_new(ctx, 1);
+    fmpz_poly_one(one->coeff);
+    const cru_bipoly *product = one;
+    for (slong k = 0; k < a->factors.len; k++)
+        product = a->factors.at[k]->in_curve ? cru_bipoly_mul(ctx, product, a->factors.at[k]->f)
+                                             : product;
+    return product;
+}
+
 const cru_panel *cru_panel_of(cru_context *ctx, const cru_g1_graph *g1, const cru_spline *spline,
                               const double *size)
 {
@@ -131,7 +142,8 @@ const cru_panel *cru_panel_of(cru_context *ctx, const cru_g1_graph *g1, const cr
                          {size[0], size[1]},
                          unit,
                          CRU_NEW(ctx, g1->graph->vertices.len, cru_spot),
-                         CRU_NEW(ctx, g1->graph->edges.len, cru_trace)};
+                         CRU_NEW(ctx, g1->graph->edges.len, cru_trace),
+                         product_of(ctx, g1->graph->sweep->arrangement)};
     for (int axis = 0; axis < 2; axis++) {
         fmpq_sub(unit + axis, g1->box->bound[axis] + 1, g1->box->bound[axis]);
         fmpq_set_si(length, (slong)(size[axis] * 1024), 1024);

@@ -7,9 +7,9 @@ enum {
     MAX_ROWS = 1000,
     ROWS_PER_PART = 20,
     POLYNOMIAL_WIDTH = 3000,
-    LONG_CELL = 17, /* characters; a column with a longer cell may break its lines */
-    LINE = 112,     /* characters of a table's line */
-    PADDING = 3,    /* of a column */
+    LONG_CELL = 16, /* characters; a column with a longer cell may break its lines */
+    LINE = 100,     /* characters of a table's line */
+    PADDING = 2,    /* of a column */
 };
 
 static int longest_in(const cru_table *t, int column)
@@ -17,22 +17,21 @@ static int longest_in(const cru_table *t, int column)
     size_t longest = 0;
     for (slong k = 0; k < t->rows.len; k++)
         longest = FLINT_MAX(longest, strlen(t->rows.at[k].cell[column]));
-    return (int)FLINT_MIN(longest, LINE);
+    return (int)FLINT_MIN(longest, LINE / 2);
 }
 
 /* If the table is too wide, its long columns share the room that the others leave. */
 static void put_columns(FILE *out, const cru_table *t)
 {
-    int room = LINE - PADDING * t->columns, wanted = 0;
-    for (int c = 0; c < t->columns; c++)
-        if (longest_in(t, c) > LONG_CELL)
-            wanted += longest_in(t, c);
-        else
-            room -= longest_in(t, c);
+    int room = LINE, wanted = 0; /* beyond LONG_CELL in each column */
+    for (int c = 0; c < t->columns; c++) {
+        room -= PADDING + FLINT_MIN(longest_in(t, c), LONG_CELL);
+        wanted += FLINT_MAX(longest_in(t, c) - LONG_CELL, 0);
+    }
     for (int c = 0; c < t->columns; c++)
         if (wanted > room && longest_in(t, c) > LONG_CELL)
             fprintf(out, ">{\\raggedright\\arraybackslash}p{%.3f\\linewidth}",
-                    (double)longest_in(t, c) * room / wanted / LINE);
+                    (LONG_CELL + (double)(longest_in(t, c) - LONG_CELL) * room / wanted) / LINE);
         else
             fputc('l', out);
 }

@@ -1,0 +1,210 @@
+"""Opens crunode's files in the programs that they are for.
+
+usage: viewers.py PROGRAM [--require]
+
+A test whose tools are absent is skipped, and says so. With --require it fails.
+"""
+
+import importlib.util
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import traceback
+import xml.etree.ElementTree as xml
+from pathlib import Path
+from typing import Any, Callable
+
+PROGRAM = os.path.abspath(sys.argv[1])
+SVG = "{http://www.w3.org/2000/svg}"
+GRAPHML = "{http://graphml.graphdrawing.org/xmlns}"
+
+# Text that means something in each of the formats.
+TITLE = '</title><script>f()</script> \\input{a} $#%&amp;^_~ "]; \\N'
+LABEL = "<b>P_1</b> }% é"
+NAMES = ["--title", TITLE, "--label", f"1/2,1,{LABEL}", "--x-label", "u<&$", "--y-label", "β\\"]
+# A node, a tiny oval, and an isolated point at (sqrt(2), 0) and its mirror image.
+CURVE = "(y^2 - x^3 - x^2) ((x + 1/2)^2 + (y - 1)^2 - 1e-40) ((x^2 - 2)^2 + y^2)"
+
+
+def run(*command: str) -> str:
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, timeout=120)
+    output = (done.stdout + done.stderr).decode(errors="replace")
+    assert done.returncode == 0, f"{command[0]} failed:\n{output[-1500:]}"
+    return output
+
+
+def write(name: str, curve: str, *options: str) -> str:
+    run(PROGRAM, "report", curve, "-o", name, *options)
+    return name
+
+
+def test_command_line() -> None:
+    run(PROGRAM, "topology", CURVE, "--certificate", "-o", "a.json")
+    assert "has 4 components and 2 ends" in run(PROGRAM, "verify", "a.json")
+    Path("b.json").write_text(Path("a.json").read_text().replace('"ends": 2', '"ends": 4'))
+    Path("c.json").write_bytes(b"\x89PNG\0")
+    for arguments, status, words in [
+        (["verify", "b.json"], 1, "rejected: the number of ends is 2, not 4"),
+        (["verify", "c.json"], 2, "zero byte"),
+        (["verify", "none.json"], 2, "cannot read"),
+        (["verify"], 2, "needs one file"),
+        (["report", "x", "--title", "a\nb"], 2, "one line"),
+        (["report", "x", "--label", "1,2"], 2, "X,Y,TEXT"),
+        (["report", "x", "--layers", "knots,nets"], 2, "unknown layer 'nets'"),
+    ]:
+        done = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True)
+        assert (done.returncode, done.stdout) == (status, "") and words in done.stderr, done
+
+
+def test_svg_and_graphml() -> None:
+    picture = xml.parse(write("a.svg", CURVE, *NAMES, "-o", "a.graphml")).getroot()
+    assert picture.findtext(SVG + "title") == TITLE
+    assert {LABEL, "u<&$", "β\\"} <= {text.text for text in picture.iter(SVG + "text")}
+    graph = xml.parse("a.graphml").getroot().findall(GRAPHML + "graph")[0]
+    assert graph.findtext(GRAPHML + "data") == TITLE
+    nodes = {node.get("id") for node in graph.iter(GRAPHML + "node")}
+    edges = [{edge.get("source"), edge.get("target")} for edge in graph.iter(GRAPHML + "edge")]
+    assert (len(nodes), len(edges)) == (8, 6) and all(edge <= nodes for edge in edges)
+
+
+def test_graphviz() -> None:
+    drawn = xml.fromstring(run("dot", "-Tsvg", write("a.dot", CURVE, *NAMES)))
+    assert TITLE in [text.text for text in drawn.iter(SVG + "text")]
+    classes = [group.get("class") for group in drawn.iter(SVG + "g")]
+    assert (classes.count("node"), classes.count("edge")) == (8, 6)
+
+
+def typeset(name: str) -> str:
+    log = run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name)
+    assert "Overfull" not in log and "Rerun" not in log, log[-1500:]
+    return run("pdftotext", name.replace(".tex", ".pdf"), "-")
+
+
+def test_pdflatex() -> None:
+    text = typeset(write("a.tex", CURVE, *NAMES, "--certificate"))
+    for words in ["\\input{a}", "<script>f()</script>", "Singular points", "independent checker"]:
+        assert words.replace(" ", "") in re.sub(r"\s", "", text), words
+    assert "Scheme" in typeset(write("b.tex", "(x - 1e40)^2 + (y + 1e40)^2 - 1e-9", "--title", "中"))
+    write("c.tikz", CURVE, *NAMES, "--layers", "regions,triangles,normals,knots,numbers")
+    Path("d.tex").write_text(
+        r"\documentclass{article}\usepackage{tikz}\begin{document}"
+        r"\begin{figure}\centering\input{c.tikz}\end{figure}\end{document}"
+    )
+    assert "isolated point" in typeset("d.tex")
+
+
+def test_script_types() -> None:
+    page = Path(write("a.html", "x")).read_text()
+    Path("page.js").write_text(page.split("<script>")[1].split("</script>")[0])
+    run("tsc", "--allowJs", "--checkJs", "--strict", "--noUnusedLocals", "--noEmit", "--skipLibCheck",
+        "--target", "es2020", "--typeRoots", ".", "page.js")
+
+
+OVERLAPS = """
+const boxes = [...document.querySelectorAll('svg text')].map(text => text.getBoundingClientRect())
+  .filter(box => box.width > 0);
+return [boxes.length, boxes.filter((a, k) => boxes.slice(k + 1).some(b =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)).length];
+"""
+
+
+def use_page(browser: Any, actions: Any) -> None:
+    def find(selector: str) -> Any:
+        return browser.find_element("css selector", selector)
+
+    def view() -> list[float]:
+        return [float(number) for number in find("svg").get_dom_attribute("viewBox").split()]
+
+    def is_shown(selector: str) -> bool:
+        return bool(find(selector).value_of_css_property("display") != "none")
+
+    browser.get(Path(write("a.html", CURVE, *NAMES)).resolve().as_uri())
+    assert browser.title == TITLE and find("h1").text == TITLE
+    assert browser.execute_script("return document.scripts.length") == 1
+    assert browser.execute_script("return performance.getEntriesByType('resource').length") == 0
+    find("svg .points [data-point='0']").click()
+    assert "−√2" in find("#point-0").text and "Milnor number 1" in find("#point-0").text
+    assert not find("#point-1").is_displayed()
+    for layer in ["regions", "triangles", "normals", "knots", "numbers"]:
+        assert not is_shown("svg ." + layer)
+        find(f"input[name={layer}]").click()
+        assert is_shown("svg ." + layer) and find(f"svg .{layer} > *")
+    home = view()
+    find("#closer").click()
+    assert abs(view()[2] - home[2] / 2) < 0.01
+    closer = view()
+    actions(browser).drag_and_drop_by_offset(find("svg"), 40, 0).perform()
+    assert view()[0] < closer[0] and abs(view()[2] - closer[2]) < 0.01
+    actions(browser).move_to_element(find("svg")).perform()
+    browser.execute_script(
+        "arguments[0].dispatchEvent(new WheelEvent('wheel', {deltaY: -1}))", find("svg")
+    )
+    assert view()[2] < closer[2]
+    find("#reset").click()
+    assert view() == home
+    find("input[name=schematic]").click()
+    assert not is_shown("svg") and is_shown("svg:last-of-type")
+    crowded = "(x^3 - 2x)(y^3 - 3y)(x^2 + y^2 - 5.1)(y - x)"
+    browser.get(Path(write("b.html", crowded, *NAMES, "--layers", "numbers")).resolve().as_uri())
+    labels, overlapping = browser.execute_script(OVERLAPS)
+    assert labels > 40 and overlapping == 0, (labels, overlapping)
+    assert browser.get_log("browser") == []
+
+
+def test_chromium() -> None:
+    webdriver = importlib.import_module("selenium.webdriver")
+    service = importlib.import_module("selenium.webdriver.chrome.service")
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    # The sandbox does not start in a container. The browser is to reach no host.
+    for argument in ["--headless", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1400,1400",
+                     "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]:
+        options.add_argument(argument)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(service=service.Service(shutil.which("chromedriver")), options=options) as browser:
+        use_page(browser, webdriver.ActionChains)
+
+
+TESTS: list[tuple[str, Callable[[], None], list[str]]] = [
+    ("verify and the options of figures", test_command_line, []),
+    ("SVG and GraphML parse, with the user's text plain", test_svg_and_graphml, []),
+    ("Graphviz draws the DOT", test_graphviz, ["dot"]),
+    ("pdflatex compiles the TeX", test_pdflatex, ["pdflatex", "tikz.sty", "pdftotext"]),
+    ("the page's script has sound types", test_script_types, ["tsc"]),
+    ("Chromium runs the page", test_chromium, ["chromium", "chromedriver", "selenium"]),
+]
+
+
+def is_installed(tool: str) -> bool:
+    if tool == "selenium":
+        return importlib.util.find_spec(tool) is not None
+    if tool.endswith(".sty"):
+        return is_installed("kpsewhich") and not subprocess.run(["kpsewhich", tool], capture_output=True).returncode
+    return shutil.which(tool) is not None
+
+
+def main() -> int:
+    failed = False
+    for name, test, tools in TESTS:
+        absent = [tool for tool in tools if not is_installed(tool)]
+        if absent:
+            print(f"skip viewers: {name}; it needs {', '.join(absent)}")
+            failed |= "--require" in sys.argv
+            continue
+        with tempfile.TemporaryDirectory() as folder:
+            os.chdir(folder)
+            try:
+                test()
+                print(f"ok   viewers: {name}", flush=True)
+            except Exception:
+                print(f"FAIL viewers: {name}\n{traceback.format_exc()}", flush=True)
+                failed = True
+            os.chdir("/")
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
