@@ -270,7 +270,7 @@ static void read_operand(cru_context *ctx, cru_options *o, const char **command,
     if (!*command && strcmp(text, "report") != 0 && strcmp(text, "topology") != 0 &&
         strcmp(text, "verify") != 0)
         cru_fail(ctx, CRU_BAD_INPUT, "unknown command '%.60s'; try crunode --help", text);
-    else if (o->curve && strcmp(*command, "verify") == 0)
+    else if (o->curve && *command && strcmp(*command, "verify") == 0)
         cru_fail(ctx, CRU_BAD_INPUT, "unexpected argument '%.60s'; verify takes one file", text);
     else if (o->curve)
         cru_fail(ctx, CRU_BAD_INPUT,

@@ -87,7 +87,8 @@ def test_pdflatex() -> None:
     text = typeset(write("a.tex", CURVE, *NAMES, "--certificate"))
     for words in ["\\input{a}", "<script>f()</script>", "Singular points", "independent checker"]:
         assert words.replace(" ", "") in re.sub(r"\s", "", text), words
-    assert "Scheme" in typeset(write("b.tex", "(x - 1e40)^2 + (y + 1e40)^2 - 1e-9", "--title", "中"))
+    far = "(x - 1e40)^2 + (y + 1e40)^2 - 1e-9"
+    assert "Scheme" in typeset(write("b.tex", far, "--title", "中"))
     write("c.tikz", CURVE, *NAMES, "--layers", "regions,triangles,normals,knots,numbers")
     Path("d.tex").write_text(
         r"\documentclass{article}\usepackage{tikz}\begin{document}"
@@ -99,8 +100,8 @@ def test_pdflatex() -> None:
 def test_script_types() -> None:
     page = Path(write("a.html", "x")).read_text()
     Path("page.js").write_text(page.split("<script>")[1].split("</script>")[0])
-    run("tsc", "--allowJs", "--checkJs", "--strict", "--noUnusedLocals", "--noEmit", "--skipLibCheck",
-        "--target", "es2020", "--typeRoots", ".", "page.js")
+    run("tsc", "--allowJs", "--checkJs", "--strict", "--noUnusedLocals", "--noEmit",
+        "--skipLibCheck", "--target", "es2020", "--typeRoots", ".", "page.js")
 
 
 OVERLAPS = """
@@ -160,11 +161,13 @@ def test_chromium() -> None:
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
     # The sandbox does not start in a container. The browser is to reach no host.
-    for argument in ["--headless", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1400,1400",
-                     "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]:
+    for argument in ["--headless", "--no-sandbox", "--disable-dev-shm-usage",
+                     "--window-size=1400,1400", "--disable-background-networking",
+                     "--host-resolver-rules=MAP * ~NOTFOUND"]:
         options.add_argument(argument)
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(service=service.Service(shutil.which("chromedriver")), options=options) as browser:
+    driver = service.Service(shutil.which("chromedriver"))
+    with webdriver.Chrome(service=driver, options=options) as browser:
         use_page(browser, webdriver.ActionChains)
 
 
@@ -182,7 +185,8 @@ def is_installed(tool: str) -> bool:
     if tool == "selenium":
         return importlib.util.find_spec(tool) is not None
     if tool.endswith(".sty"):
-        return is_installed("kpsewhich") and not subprocess.run(["kpsewhich", tool], capture_output=True).returncode
+        search = ["kpsewhich", tool]
+        return is_installed(search[0]) and bool(subprocess.run(search, capture_output=True).stdout)
     return shutil.which(tool) is not None
 
 
