@@ -2,11 +2,12 @@
 # make demo     draws a curve
 # make check    runs the tests; `make check TESTS=word` runs those with that word in their names
 # make lint     runs clang-tidy
+# make gallery  redraws the pictures of doc/gallery.md
 # make bench    times crunode against CGAL and Singular
 
 BUILD = build
 .DEFAULT_GOAL = all
-.PHONY: all demo check lint reference bench install clean distclean
+.PHONY: all demo check lint reference gallery bench install clean distclean
 .DELETE_ON_ERROR:
 
 ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
@@ -60,6 +61,9 @@ demo: $(BUILD)/crunode
 
 check: $(BUILD)/crunode $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
+
+gallery: $(BUILD)/crunode
+	doc/gallery/build $(BUILD)/crunode
 
 # One file at a time, so that `make -j lint` shares the work. The budget keeps CI short.
 lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test)))

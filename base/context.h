@@ -12,6 +12,7 @@
 /* The values are the program's exit statuses. */
 typedef enum {
     CRU_OK = 0,
+    CRU_REJECTED = 1, /* a report has a claim that its certificate does not prove */
     CRU_BAD_INPUT = 2,
     CRU_LIMIT = 3,
     CRU_INTERNAL = 4,

@@ -14,7 +14,7 @@ typedef struct cru_twig {
     bool is_first;                       /* of its conjugates, and so are its ancestors */
     bool grown;
     CRU_ARRAY(struct cru_twig *)
-        children; /* by edge from the left; then by falling 1 / rho, the real first */
+    children; /* by edge from the left; then by falling 1 / rho, the real first */
 } cru_twig;
 
 void cru_twig_grow(cru_context *ctx, cru_twig *twig);

@@ -11,8 +11,6 @@
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 
-/* The status of a report with a claim that is false, or that its certificate does not prove. */
-#define CRU_REJECTED ((cru_status)1)
 /* Rejects, with a message as for printf, unless the claim holds. Returns whether all is well. */
 #define CRU_REQUIRE(ctx, holds, ...) \
     ((holds) ? cru_ok(ctx) : (cru_fail(ctx, CRU_REJECTED, __VA_ARGS__), false))

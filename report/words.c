@@ -1,6 +1,7 @@
 #include "report/words.h"
 
 #include "algebra/text.h"
+#include "base/memory_file.h"
 #include "base/decimal.h"
 
 #include <stdarg.h>
@@ -27,23 +28,17 @@ const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, con
 
 const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    if (!stream)
-        return "...";
-    cru_print_bipoly(stream, f);
-    fclose(stream);
+    cru_memory_file file;
+    cru_print_bipoly(cru_memory_open(&file), f);
+    const char *text = cru_memory_close(ctx, &file);
+    size_t length = strlen(text);
     slong cut = (slong)length;
     if (cut > width)
         for (cut = width - 4;
              cut > 0 && !(text[cut - 1] == ' ' && strchr("xy0123456789", text[cut]));)
             cut--;
     cut = cut > 0 ? cut : FLINT_MIN((slong)length, width - 4); /* within a long coefficient */
-    const char *phrase =
-        cru_phrase(ctx, "%.*s%s", (int)cut, text, cut < (slong)length ? "..." : "");
-    free(text);
-    return phrase;
+    return cru_phrase(ctx, "%.*s%s", (int)cut, text, cut < (slong)length ? "..." : "");
 }
 
 const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width)

@@ -64,11 +64,31 @@ static bool passes(const test_case *test)
     return run.failed == 0;
 }
 
+/* The tests that need outside programs are in Python. CRUNODE_VIEWERS may be --skip or --require.
+ */
+static void run_viewers(long *passed, long *failed)
+{
+    const char *mode = getenv("CRUNODE_VIEWERS");
+    if (mode && strcmp(mode, "--skip") == 0)
+        return;
+    setenv("CRUNODE", run.program, 1);
+    /* NOLINTNEXTLINE(cert-env33-c) */
+    FILE *pipe = popen("PATH=/usr/bin:$PATH; if command -v python3 >/dev/null; then "
+                       "python3 test/viewers.py \"$CRUNODE\" $CRUNODE_VIEWERS; "
+                       "else echo 'skip viewers: they need python3'; fi",
+                       "r");
+    long before = *failed;
+    for (char line[1000]; fgets(line, sizeof line, pipe); fputs(line, stdout))
+        *passed += strncmp(line, "ok ", 3) == 0, *failed += strncmp(line, "FAIL ", 5) == 0;
+    *failed += pclose(pipe) != 0 && *failed == before;
+}
+
 int main(int argc, char **argv)
 {
-    const test_case *const suites[] = {
-        algebra_tests, numeric_tests, puiseux_tests, topology_tests, arrangement_tests,
-        example_tests, spline_tests,  command_tests, repl_tests,     terminal_tests};
+    const test_case *const suites[] = {algebra_tests,  numeric_tests,     puiseux_tests,
+                                       topology_tests, arrangement_tests, example_tests,
+                                       spline_tests,   command_tests,     certificate_tests,
+                                       report_tests,   repl_tests,        terminal_tests};
     if (argc < 2) {
         fputs("usage: run-tests PROGRAM [WORD]\n", stderr);
         return 2;
@@ -85,6 +105,8 @@ int main(int argc, char **argv)
             printf("%s %s\n", ok ? "ok  " : "FAIL", test->name);
             fflush(stdout);
         }
+    if (argc == 2)
+        run_viewers(&passed, &failed);
     printf("%ld passed, %ld failed\n", passed, failed);
     flint_cleanup_master();
     return failed > 0 || passed == 0;
