@@ -19,8 +19,9 @@ cru_bipolys cru_bipoly_factors(cru_context *ctx, const cru_bipoly *f);
 /* Divides *f and *g, not both zero, by their greatest common divisor, and returns it. */
 const cru_bipoly *cru_bipoly_cancel(cru_context *ctx, const cru_bipoly **f, const cru_bipoly **g);
 
-/* The number of factors over the complex numbers. Requires: f is irreducible over the rationals. */
-slong cru_count_absolute_factors(const cru_bipoly *f);
+/* The number of factors over the complex numbers. Requires: f is irreducible over the rationals.
+ * Fails: CRU_LIMIT from about degree 70, unless its degrees are coprime. */
+slong cru_count_absolute_factors(cru_context *ctx, const cru_bipoly *f);
 
 bool cru_bipoly_divides(const cru_bipoly *divisor, const cru_bipoly *f);
 

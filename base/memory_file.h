@@ -23,7 +23,7 @@ static inline FILE *cru_memory_open(cru_memory_file *file)
 /* What was printed, in the context. */
 static inline const char *cru_memory_close(cru_context *ctx, cru_memory_file *file)
 {
-    if (fclose(file->stream) != 0)
+    if (ferror(file->stream) | fclose(file->stream))
         flint_abort();
     char *kept = memcpy(CRU_NEW(ctx, (slong)file->length + 1, char), file->text, file->length);
     free(file->text);

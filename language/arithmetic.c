@@ -81,7 +81,9 @@ bool cru_same(cru_context *ctx, const cru_value *a, const cru_value *b)
         return false;
     if (a->kind == CRU_POLY)
         return cru_poly_compare(ctx, a->poly, b->poly, true) == 0;
-    bool same = strcmp(a->text, b->text) == 0 && a->scope == b->scope;
+    bool same = strcmp(a->text, b->text) == 0;
+    if (!same && a->kind == CRU_FUNCTION)
+        cru_fail(ctx, CRU_BAD_INPUT, "comparing functions is outside crunode's language");
     for (slong k = 0; k < a->items.len && same; k++)
         same = cru_same(ctx, a->items.at[k], b->items.at[k]);
     return same;
@@ -143,6 +145,7 @@ typedef struct {
 typedef struct {
     cru_image *image;
     void *data;
+    bool in_functions;
     CRU_ARRAY(replacement) met;
 } substitution;
 
@@ -185,6 +188,8 @@ static const cru_value *substitute_in_term(cru_context *ctx, substitution *s, cr
 static const cru_value *substitute_in_leaf(cru_context *ctx, const cru_value *v, void *data)
 {
     substitution *s = data;
+    if (v->kind == CRU_FUNCTION && s->in_functions)
+        return cru_substitute_in_function(ctx, v, s->image, s->data);
     const char *name = v->kind == CRU_NAME ? v->text : cru_as_variable(v);
     const cru_value *image = name ? replacement_of(ctx, s, name)->image : NULL;
     if (name || v->kind != CRU_POLY)
@@ -207,14 +212,24 @@ static const cru_value *substitute_in_leaf(cru_context *ctx, const cru_value *v,
     return cru_plus(ctx, terms);
 }
 
-const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data)
+const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data,
+                                bool in_functions)
 {
-    return cru_map_leaves(ctx, v, substitute_in_leaf, &(substitution){image, data, {0}});
+    return cru_map_leaves(ctx, v, substitute_in_leaf,
+                          &(substitution){image, data, in_functions, {0}});
 }
 
 static const cru_value *by_rules(const char *name, void *rules)
 {
     return cru_find_rule(*(cru_values *)rules, name);
+}
+
+static bool has_head_within(const cru_value *v, const char *head)
+{
+    bool found = cru_has_head(v, head);
+    for (slong k = 0; k < v->items.len && !found; k++)
+        found = has_head_within(v->items.at[k], head);
+    return found;
 }
 
 const cru_value *cru_replace(cru_context *ctx, const cru_value *v, const cru_value *rules)
@@ -235,7 +250,8 @@ const cru_value *cru_replace(cru_context *ctx, const cru_value *v, const cru_val
                      "replacing %.60s is outside crunode's language; only a variable or a name can "
                      "be replaced",
                      cru_value_text(ctx, list.at[k]->items.at[0], true));
-        else if (cru_is_name(list.at[k]->items.at[0], "List"))
-            cru_fail(ctx, CRU_BAD_INPUT, "replacing List is outside crunode's language");
-    return cru_ok(ctx) ? cru_substitute(ctx, v, by_rules, &list) : v;
+        else if (list.at[k]->items.at[0]->kind == CRU_NAME &&
+                 has_head_within(v, list.at[k]->items.at[0]->text))
+            cru_fail(ctx, CRU_BAD_INPUT, "replacing a head is outside crunode's language");
+    return cru_ok(ctx) ? cru_substitute(ctx, v, by_rules, &list, true) : v;
 }

@@ -9,6 +9,9 @@ static void read_parameters(cru_session *s, cru_definition *d, const cru_node *c
         cru_scope parameter = {.name = arg->kind == CRU_BLANK ? arg->name : NULL};
         if (!parameter.name)
             parameter.value = cru_evaluate(s, arg, scope);
+        else if (scope && d->value)
+            cru_fail(s->ctx, CRU_BAD_INPUT,
+                     "f[a_] = ... within a function is outside crunode's language; use :=");
         for (slong n = 0; parameter.name && *parameter.name && n < d->parameters.len; n++)
             if (d->parameters.at[n].name && strcmp(d->parameters.at[n].name, parameter.name) == 0)
                 cru_fail(s->ctx, CRU_BAD_INPUT,
@@ -44,6 +47,17 @@ static void add_case(cru_session *s, cru_symbol *symbol, cru_definition d)
     symbol->cases.at[k] = d;
 }
 
+/* A value that contains its own name is refused at once. */
+static void set_own(cru_session *s, cru_symbol *symbol, cru_definition d)
+{
+    cru_definition before = symbol->own;
+    symbol->own = d;
+    if (d.value)
+        cru_refresh(s, d.value);
+    if (!cru_ok(s->ctx))
+        symbol->own = before;
+}
+
 static void assign(cru_session *s, const cru_node *target, cru_definition d, const cru_scope *scope)
 {
     const cru_node *head = target->kind == CRU_CALL ? target->args.at[0] : target;
@@ -59,10 +73,8 @@ static void assign(cru_session *s, const cru_node *target, cru_definition d, con
                  "only a name or f[...] can be assigned to; write == for an equation");
         return;
     }
-    for (const cru_scope *outer = scope; outer; outer = outer->outer)
-        if (outer->name && strcmp(outer->name, head->name) == 0)
-            cru_fail(s->ctx, CRU_BAD_INPUT, "the parameter %.40s cannot be assigned to",
-                     head->name);
+    if (cru_parameter(head->name, (void *)scope))
+        cru_fail(s->ctx, CRU_BAD_INPUT, "the parameter %.40s cannot be assigned to", head->name);
     cru_symbol *symbol = cru_symbol_to_set(s, head->name);
     cru_blame(s, head);
     if (target != head)
@@ -70,7 +82,7 @@ static void assign(cru_session *s, const cru_node *target, cru_definition d, con
     if (cru_ok(s->ctx) && target != head)
         add_case(s, symbol, d);
     else if (cru_ok(s->ctx))
-        symbol->own = d;
+        set_own(s, symbol, d);
 }
 
 const cru_value *cru_define(cru_session *s, const cru_node *node, const cru_scope *scope)
@@ -93,10 +105,10 @@ static slong fit(cru_context *ctx, const cru_definition *d, cru_values args)
     return count;
 }
 
-static const cru_value *from_scope(const char *name, void *data)
+const cru_value *cru_parameter(const char *name, void *data)
 {
     for (const cru_scope *scope = data; scope; scope = scope->outer)
-        if (strcmp(scope->name, name) == 0)
+        if (scope->name && strcmp(scope->name, name) == 0)
             return scope->value;
     return NULL;
 }
@@ -125,5 +137,5 @@ const cru_value *cru_apply_definition(cru_session *s, const cru_symbol *symbol, 
         }
     if (best.body)
         return cru_evaluate(s, best.body, scope);
-    return cru_refresh(s, cru_substitute(s->ctx, best.value, from_scope, (void *)scope));
+    return cru_refresh(s, cru_substitute(s->ctx, best.value, cru_parameter, (void *)scope, true));
 }

@@ -37,7 +37,8 @@ static void check_count(const cru_call *c)
     slong count = command->holds ? c->node->args.len - 1 : c->args.len;
     if (count >= command->least && count <= command->most)
         return;
-    if (count > command->most && !command->holds && cru_has_head(c->args.at[count - 1], "Rule"))
+    if (count > command->most && !command->holds && !command->options &&
+        cru_has_head(c->args.at[count - 1], "Rule"))
         cru_fail(c->ctx, CRU_BAD_INPUT, "options of %s are outside crunode's language",
                  command->name);
     cru_fail(c->ctx, CRU_BAD_INPUT, "too %s arguments for %s; see ?%s",

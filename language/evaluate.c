@@ -45,7 +45,7 @@ const cru_value *cru_refresh(cru_session *s, const cru_value *v)
 {
     s->depth += v->depth;
     const cru_value *fresh =
-        descends(s) && v->has_variables ? cru_substitute(s->ctx, v, own_value, s) : v;
+        descends(s) && v->has_variables ? cru_substitute(s->ctx, v, own_value, s, false) : v;
     s->depth -= v->depth + 1;
     return fresh;
 }
@@ -60,9 +60,9 @@ static const cru_value *unknown(cru_session *s, const char *name)
 /* Capitalised names are Mathematica's own, so none is taken for a variable but single letters. */
 static const cru_value *symbol_value(cru_session *s, const char *name, const cru_scope *scope)
 {
-    for (; scope; scope = scope->outer)
-        if (scope->name && strcmp(scope->name, name) == 0)
-            return cru_refresh(s, scope->value);
+    const cru_value *parameter = cru_parameter(name, (void *)scope);
+    if (parameter)
+        return cru_refresh(s, parameter);
     const cru_value *own = own_value(name, s);
     const cru_symbol *symbol = cru_symbol_named(s, name);
     if (own)
@@ -113,8 +113,7 @@ static const cru_value *apply_at(cru_session *s, const cru_value *function, cru_
         return cru_null();
     if (function->kind == CRU_FUNCTION) {
         cru_scope *slots = CRU_NEW(s->ctx, 1, cru_scope);
-        *slots =
-            (cru_scope){NULL, cru_compound_of(s->ctx, "List", args.at, args.len), function->scope};
+        *slots = (cru_scope){NULL, cru_compound_of(s->ctx, "List", args.at, args.len), NULL};
         return cru_evaluate(s, function->body, slots);
     }
     const char *name = function->kind == CRU_NAME ? function->text : cru_as_variable(function);
@@ -246,12 +245,9 @@ static const cru_value *value_of(cru_session *s, const cru_node *node, const cru
     case CRU_HELP:
         return refuse(
             s, "a pattern is outside crunode's language, except as a parameter in f[a_] := ...");
-    case CRU_PURE: {
-        cru_value *function = CRU_NEW(s->ctx, 1, cru_value);
-        *function = (cru_value){
-            .kind = CRU_FUNCTION, .text = node->name, .body = node->args.at[0], .scope = scope};
-        return function;
-    }
+    case CRU_PURE:
+        return cru_substitute_in_function(s->ctx, cru_function(s->ctx, node), cru_parameter,
+                                          (void *)scope);
     default:
         return operate(s, node, evaluate_from(s, node, 0, scope));
     }

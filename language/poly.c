@@ -210,7 +210,10 @@ static void add_factors(cru_context *ctx, cru_poly *product, const cru_poly *p)
 const cru_poly *cru_poly_mul(cru_context *ctx, const cru_poly *p, const cru_poly *q)
 {
     const cru_poly *expanded = expand_product(ctx, p, q);
-    if (expanded->tail.name || expanded->terms.len < 2 || !cru_ok(ctx))
+    bool rounded = false;
+    for (slong k = 0; k < expanded->terms.len; k++)
+        rounded = rounded || expanded->terms.at[k].coeff->rounded;
+    if (rounded || expanded->tail.name || expanded->terms.len < 2 || !cru_ok(ctx))
         return expanded;
     cru_poly *product = CRU_NEW(ctx, 1, cru_poly);
     *product = (cru_poly){.terms = expanded->terms, .lead.coeff = cru_scalar_of_integer(ctx, 1)};
@@ -240,7 +243,7 @@ static const cru_poly *term_to_the(cru_context *ctx, const cru_term *term, slong
 
 const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent)
 {
-    if (p->terms.len == 0 && p->tail.name && p->tail.exponent == 1)
+    if (p->is_big_o)
         return cru_poly_of_terms(ctx, p->terms, (cru_variable){p->tail.name, exponent});
     if (p->terms.len <= 1 && !p->tail.name)
         return term_to_the(

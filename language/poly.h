@@ -26,6 +26,7 @@ typedef struct {
 typedef struct cru_poly {
     cru_terms terms; /* in the order in which they are shown; none is zero, and no two are alike */
     cru_variable tail; /* the error term, if it has a name */
+    bool is_big_o;     /* it was typed as O[x], so that O[x]^n only names an order */
 
     /* If there are factors, it is shown as their product with `lead`. */
     cru_term lead;

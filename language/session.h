@@ -11,6 +11,9 @@ typedef struct cru_scope {
     const struct cru_scope *outer;
 } cru_scope;
 
+/* The value of a parameter in a scope, or NULL. */
+cru_image cru_parameter;
+
 /* For each argument, a name that takes any value, or else the one value that fits. */
 typedef struct {
     CRU_ARRAY(cru_scope) parameters;

@@ -135,6 +135,8 @@ static bool read_atom(cru_context *ctx, cru_source *s, cru_node *node)
         read_name(ctx, s, node);
     } else if (*c == '#') {
         s->at++, node->kind = CRU_SLOT, node->number = take_count(ctx, s, 1);
+        if (strspn(c + 1, LETTERS "\"") > 0)
+            cru_syntax_fault(ctx, s, s->at, false, "a named slot is outside crunode's language");
     } else if (*c == '%') {
         slong back = (slong)strlen(take(ctx, s, "%"));
         node->kind = CRU_OUTPUT, node->number = back > 1 ? -back : take_count(ctx, s, -1);

@@ -19,7 +19,7 @@ typedef struct cru_value {
     const char *text;
     cru_values items;
     const struct cru_node *body;
-    const struct cru_scope *scope;
+
     slong depth;
     bool has_variables;
 } cru_value;
@@ -34,6 +34,7 @@ const cru_value *cru_name(cru_context *ctx, const char *name);
 const cru_value *cru_string(cru_context *ctx, const char *text);
 const cru_value *cru_boolean(cru_context *ctx, bool holds);
 const cru_value *cru_null(void);
+const cru_value *cru_function(cru_context *ctx, const struct cru_node *pure);
 
 const cru_value *cru_compound(cru_context *ctx, const char *head, cru_values items);
 const cru_value *cru_compound_of(cru_context *ctx, const char *head, const cru_value *const *items,
@@ -71,7 +72,10 @@ const cru_value *cru_map_leaves(cru_context *ctx, const cru_value *v, cru_leaf_m
 
 /* Replaces, all at once, each variable or name for which `image` gives a value. */
 typedef const cru_value *cru_image(const char *name, void *data);
-const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data);
+const cru_value *cru_substitute(cru_context *ctx, const cru_value *v, cru_image *image, void *data,
+                                bool in_functions);
+const cru_value *cru_substitute_in_function(cru_context *ctx, const cru_value *function,
+                                            cru_image *image, void *data);
 /* v /. rules. */
 const cru_value *cru_replace(cru_context *ctx, const cru_value *v, const cru_value *rules);
 

@@ -53,11 +53,13 @@ slong cru_genus(cru_context *ctx, const cru_bipoly *f)
 {
     cru_bipolys factors = cru_bipoly_factors(ctx, f);
     slong degree = cru_bipoly_total_degree(f);
-    if (factors.len != 1)
+    if (factors.len == 0)
+        cru_fail(ctx, CRU_BAD_INPUT, "a constant is not a curve");
+    else if (factors.len > 1)
         refuse(ctx, "different factors over the rationals", factors.len);
     else if (cru_bipoly_total_degree(factors.at[0]) < degree)
         refuse(ctx, "equal factors", degree / cru_bipoly_total_degree(factors.at[0]));
-    slong complex_factors = cru_ok(ctx) ? cru_count_absolute_factors(f) : 1;
+    slong complex_factors = cru_ok(ctx) ? cru_count_absolute_factors(ctx, f) : 1;
     if (complex_factors > 1)
         refuse(ctx, "conjugate factors", complex_factors);
     if (!cru_ok(ctx) || degree == 1)

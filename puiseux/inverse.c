@@ -69,7 +69,7 @@ typedef struct {
 typedef struct {
     cru_context *ctx;
     const cru_field *field;
-    const nf_elem_struct **rho; /* the next in the order of check_node */
+
     bivariate product;
     fmpq *scalar;
     cru_series term;
@@ -92,39 +92,44 @@ static void add_product(const builder *b, cru_series sum, slong numerator, slong
     cru_series_combine(sum, sum, b->scalar, b->term, ALL_TERMS);
 }
 
-/* The sums of the powers of y over the n values of t for one x. They keep the powers of t^n. */
-static bivariate power_sums(const builder *b, const cru_expansion *e)
+/* The sums of the first powers of y over the n values of t for one x. They keep the powers of t^n.
+ * If the branch has a field of its own, they are summed over its conjugates too. */
+static bivariate power_sums(const builder *b, const cru_expansion *e, slong count)
 {
     slong n = e->x.exponent;
-    bivariate sums = new_bivariate(b, n + 1);
-    cru_series y = cru_series_new(b->ctx, b->field), power = cru_series_new(b->ctx, b->field);
-    nf_elem_struct *c = cru_element_new(b->ctx, b->field),
-                   *scale = cru_element_new(b->ctx, b->field);
+    bivariate sums = new_bivariate(b, count + 1);
+    cru_series y = cru_series_new(b->ctx, e->field), power = cru_series_new(b->ctx, e->field);
+    nf_elem_struct *c = cru_element_new(b->ctx, e->field),
+                   *scale = cru_element_new(b->ctx, e->field);
     for (slong k = 0; k < e->y.len; k++)
         cru_series_set(y, e->y.at[k].exponent, e->y.at[k].coeff);
     fmpq_poly_one(power.part);
-    for (slong k = 1; k <= n; k++) {
+    for (slong k = 1; k <= count; k++) {
         cru_series_mul(power, power, y, ALL_TERMS);
         for (slong j = 0; j * n < cru_series_length(power); j++) {
             cru_series_get(c, power, j * n);
-            cru_element_pow(scale, e->x.coeff, -j, b->field);
-            nf_elem_mul(c, c, scale, b->field->nf), nf_elem_scalar_mul_si(c, c, n, b->field->nf);
-            cru_series_set(sums.coeff[k], j, c);
+            cru_element_pow(scale, e->x.coeff, -j, e->field);
+            nf_elem_mul(c, c, scale, e->field->nf), nf_elem_scalar_mul_si(c, c, n, e->field->nf);
+            if (e->field == b->field) {
+                cru_series_set(sums.coeff[k], j, c);
+            } else {
+                nf_elem_trace(b->scalar, c, e->field->nf);
+                fmpq_poly_set_coeff_fmpq(sums.coeff[k].part, j, b->scalar);
+            }
         }
     }
     return sums;
 }
 
-/* The branch's equation comes from its power sums by Newton's identities. */
-static void multiply_by_branch(builder *b, const cru_puiseux_node *end)
+/* The equation comes from the power sums by Newton's identities. */
+static void multiply_by_branch(builder *b, const cru_expansion *e)
 {
-    cru_expansion e = cru_expansion_to(b->ctx, end);
-    slong n = e.x.exponent;
-    if (e.rest.exponent > MAX_EXPONENT || n + b->product.length > MAX_DEGREE)
+    slong n = e->x.exponent * cru_field_degree(e->field) / cru_field_degree(b->field);
+    if (e->rest.exponent > MAX_EXPONENT || n + b->product.length > MAX_DEGREE)
         cru_fail(b->ctx, CRU_LIMIT, "the curve of this tree would be too large");
     if (!cru_ok(b->ctx))
         return;
-    bivariate sums = power_sums(b, &e), f = new_bivariate(b, n + 1);
+    bivariate sums = power_sums(b, e, n), f = new_bivariate(b, n + 1);
     fmpq_poly_one(f.coeff[n].part);
     for (slong k = 1; k <= n; k++)
         for (slong i = 1; i <= k; i++)
@@ -136,18 +141,76 @@ static void multiply_by_branch(builder *b, const cru_puiseux_node *end)
     b->product = product;
 }
 
-static void multiply_by_branches(builder *b, const cru_plan *plan, cru_puiseux_node *node)
+/* A C-node, with the way to it. */
+typedef struct step {
+    const struct step *parent; /* NULL below the root */
+    const cru_planned_edge *edge;
+    slong number; /* of its rho, in the order of check_node */
+} step;
+
+/* The last step of each branch; NULL for y = 0. */
+typedef CRU_ARRAY(const step *) endings;
+
+static void find_endings(cru_context *ctx, endings *all, const cru_plan *plan, const step *here,
+                         slong *count)
 {
     if (plan->ends || (plan->rho && plan->edges.len == 0))
-        multiply_by_branch(b, node);
-    for (const cru_planned_edge *edge = plan->edges.at; edge != plan->edges.at + plan->edges.len;
-         edge++)
-        for (slong k = 0; k < edge->roots.len; k++) {
-            cru_puiseux_node child = {.parent = node, .edge = {.m = edge->p, .q = edge->q}};
-            child.extension = (cru_extension){b->field, b->field, NULL, *b->rho++};
-            cru_edge_cofactors(&child.u, &child.v, edge->q, edge->p);
-            multiply_by_branches(b, edge->roots.at[k], &child);
+        CRU_APPEND(ctx, *all, here);
+    for (slong n = 0; n < plan->edges.len; n++)
+        for (slong k = 0; k < plan->edges.at[n].roots.len; k++) {
+            step *next = CRU_NEW(ctx, 1, step);
+            *next = (step){here, plan->edges.at + n, (*count)++};
+            find_endings(ctx, all, plan->edges.at[n].roots.at[k], next, count);
         }
+}
+
+/* The field holds the roots of the way, last first, if `own`; else those of the whole tree. */
+static cru_puiseux_node *node_at(cru_context *ctx, const step *s, cru_common_field common, bool own)
+{
+    cru_puiseux_node *node = CRU_NEW(ctx, 1, cru_puiseux_node);
+    node->extension = (cru_extension){common.field, common.field, NULL,
+                                      s ? common.element[own ? 0 : s->number] : NULL};
+    if (s) {
+        common.element += own;
+        node->parent = node_at(ctx, s->parent, common, own);
+        node->edge = (cru_newton_edge){.m = s->edge->p, .q = s->edge->q};
+        cru_edge_cofactors(&node->u, &node->v, s->edge->q, s->edge->p);
+    }
+    return node;
+}
+
+/* Conjugate roots give one field and the same elements, as the construction sees no embedding. */
+static bool are_conjugate(const cru_puiseux_node *a, const cru_puiseux_node *b)
+{
+    const cru_field *field = a->extension.field;
+    bool same = fmpz_poly_equal(field->modulus, b->extension.field->modulus);
+    for (; same && a->parent && b->parent; a = a->parent, b = b->parent)
+        same = a->edge.m == b->edge.m && a->edge.q == b->edge.q &&
+               nf_elem_equal(a->extension.root, b->extension.root, field->nf);
+    return same && !a->parent && !b->parent;
+}
+
+typedef CRU_ARRAY(cru_puiseux_node *) leaves;
+
+/* One of each set of conjugate branches, over its own field. Returns whether all sets are whole;
+ * then the curve is rational, and no field needs to hold all the roots. */
+static bool whole_families(cru_context *ctx, leaves *firsts, endings all, cru_qqbars rhos)
+{
+    slong expected = 0;
+    for (slong k = 0; k < all.len && cru_ok(ctx); k++) {
+        cru_qqbars way = {0};
+        for (const step *s = all.at[k]; s && s->number < rhos.len; s = s->parent)
+            CRU_APPEND(ctx, way, rhos.at[s->number]);
+        cru_puiseux_node *leaf = node_at(ctx, all.at[k], cru_common_field_of(ctx, way), true);
+        slong n = 0;
+        while (cru_ok(ctx) && n < firsts->len && !are_conjugate(firsts->at[n], leaf))
+            n++;
+        if (n == firsts->len) {
+            CRU_APPEND(ctx, *firsts, leaf);
+            expected += cru_field_degree(leaf->extension.field);
+        }
+    }
+    return expected == all.len;
 }
 
 /* x^shift times the product, with its denominators cleared. */
@@ -178,18 +241,23 @@ cru_field_curve cru_curve_of_plan(cru_context *ctx, const cru_plan *plan)
     cru_qqbars rhos = {0};
     slong roots = check_node(ctx, plan, &rhos);
     require(ctx, roots > 0 || plan->has_line, "it has no branch");
-    cru_common_field common = cru_common_field_of(ctx, rhos);
+    endings all = {0};
+    leaves chosen = {0};
+    if (cru_ok(ctx))
+        find_endings(ctx, &all, plan, NULL, &(slong){0});
+    bool rational = whole_families(ctx, &chosen, all, rhos);
+    cru_common_field common = cru_common_field_of(ctx, rational ? (cru_qqbars){0} : rhos);
     if (!cru_ok(ctx))
         return (cru_field_curve){0};
-    builder b = {ctx,
-                 common.field,
-                 common.element,
-                 {0},
-                 cru_new_rationals(ctx, 1),
-                 cru_series_new(ctx, common.field)};
+    builder b = {
+        ctx, common.field, {0}, cru_new_rationals(ctx, 1), cru_series_new(ctx, common.field)};
     b.product = new_bivariate(&b, 1);
     fmpq_poly_one(b.product.coeff->part);
-    multiply_by_branches(&b, plan, &(cru_puiseux_node){.extension.field = common.field});
+    for (slong k = 0; k < (rational ? chosen.len : all.len); k++) {
+        cru_expansion e =
+            cru_expansion_to(ctx, rational ? chosen.at[k] : node_at(ctx, all.at[k], common, false));
+        multiply_by_branch(&b, &e);
+    }
     return (cru_field_curve){as_local_poly(&b, plan->has_line), common.embedding};
 }
 

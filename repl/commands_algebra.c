@@ -191,8 +191,9 @@ static const cru_value *square_root(cru_call *c)
 
 static const cru_value *order_term(cru_call *c)
 {
-    cru_variable tail = {cru_variable_in(c, c->args.at[0]), 1};
-    return cru_poly_value(c->ctx, cru_poly_of_terms(c->ctx, (cru_terms){0}, tail));
+    cru_poly *p = CRU_NEW(c->ctx, 1, cru_poly);
+    *p = (cru_poly){.tail = {cru_variable_in(c, c->args.at[0]), 1}, .is_big_o = true};
+    return cru_poly_value(c->ctx, p);
 }
 
 /* The integer polynomial of a pure function, or of an expression in one variable. */

@@ -87,9 +87,8 @@ static cru_values iterator_values(const cru_call *c, const cru_node *iterator, c
         cru_needs(c, NULL, "an iterator such as {i, 1, 10}");
         return bounds;
     }
-    for (const cru_scope *scope = c->scope; named && scope; scope = scope->outer)
-        if (scope->name && strcmp(scope->name, iterator->args.at[0]->name) == 0)
-            cru_needs(c, NULL, "an iterator that is not a parameter");
+    if (named && cru_parameter(iterator->args.at[0]->name, (void *)c->scope))
+        cru_needs(c, NULL, "an iterator that is not a parameter");
     *symbol = named ? cru_symbol_to_set(c->session, iterator->args.at[0]->name) : NULL;
     for (slong k = named; k < (braces ? iterator->args.len : 1); k++)
         CRU_APPEND(c->ctx, bounds,

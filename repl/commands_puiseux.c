@@ -105,6 +105,7 @@ static const cru_value *extension_or_field(cru_call *c, bool field)
     bool generators = !field || cru_boolean_option(c, "Extension", false);
     bool with_series = cru_boolean_option(c, "Series", cru_boolean_option(c, "Polynomial", false));
     cru_extent extent = extent_option(c, 3);
+    cru_rational_curve_in(c, c->args.at[0], false); /* else the field could exceed the branch's */
     cru_branches branches = chosen_branches(c);
     const cru_expansion *series =
         with_series ? cru_expand_branches(c->work, branches, extent) : NULL;

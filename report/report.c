@@ -1,5 +1,7 @@
 #include "report/report.h"
 
+#include "base/memory_file.h"
+
 #include "report/certify.h"
 
 const char *cru_kind_name(cru_kind kind)
@@ -57,17 +59,9 @@ static void complete(cru_context *ctx, cru_report *report, slong digits)
 
 const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    if (stream)
-        write(ctx, stream, report);
-    if (!stream || (ferror(stream) | fclose(stream)))
-        cru_fail(ctx, CRU_LIMIT, "there is no memory for the output");
-    const char *kept =
-        cru_ok(ctx) ? memcpy(CRU_NEW(ctx, (slong)length + 1, char), text, length) : "";
-    free(text);
-    return kept;
+    cru_memory_file text;
+    write(ctx, cru_memory_open(&text), report);
+    return cru_memory_close(ctx, &text);
 }
 
 const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)

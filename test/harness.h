@@ -48,8 +48,6 @@ const cru_report *report_of(cru_context *ctx, const char *text, const char *box,
                             const char *tolerance);
 
 const char *printed(cru_context *ctx, const cru_bipoly *f);
-const char *written(cru_context *ctx, void (*write)(cru_context *, FILE *, const cru_report *),
-                    const cru_report *report);
 
 /* The columns of a table of topologies, joined by spaces: all five, or all but `nesting`. */
 const char *invariants(cru_context *ctx, const cru_graph *graph, bool nesting);

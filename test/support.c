@@ -86,19 +86,6 @@ const char *printed(cru_context *ctx, const cru_bipoly *f)
     return cru_phrase(ctx, "%.*s", (int)(strlen(equation) - strlen(" = 0")), equation);
 }
 
-const char *written(cru_context *ctx, void (*write)(cru_context *, FILE *, const cru_report *),
-                    const cru_report *report)
-{
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    write(ctx, stream, report);
-    fclose(stream);
-    const char *kept = cru_phrase(ctx, "%s", text);
-    free(text);
-    return kept;
-}
-
 static int compare_numbers(const void *a, const void *b)
 {
     return (int)(*(const slong *)a - *(const slong *)b);

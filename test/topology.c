@@ -142,9 +142,9 @@ static void same_bytes(cru_context *ctx)
         for (int variant = 0; variant < 4; variant++) {
             ctx->threads = 1 + 2 * (variant / 2);
             ctx->lanes = variant % 2 ? cru_lanes_best() : cru_lanes_portable();
-            const char *json =
-                written(ctx, cru_write_json,
-                        large ? topology_of(ctx, text, NULL) : report_of(ctx, text, NULL, NULL));
+            const char *json = cru_written(ctx, cru_write_json,
+                                           large ? topology_of(ctx, text, NULL)
+                                                 : report_of(ctx, text, NULL, NULL));
             if (first)
                 EXPECT_TEXT(json, first);
             first = json;

@@ -46,6 +46,11 @@ Table[i j, {i, 2}, {j, i, 3}]
 {(x + O[x]^3)/x^2, (x + O[x]^3)^2, D[x + O[x]^3, x]}
 (*= {1/x + O[x]^1, x^2 + O[x]^4, 1 + O[x]^2} *)
 
+add[a_] := (# + a &); shift[a_] = (# + a &); {add[2], shift[2][1], ((# + a &) /. a -> 1)[2]}
+(*= {# + (2) &, 3, 3} *)
+N[1/3, 3] (x + 1)^2
+(*= 0.333 + 0.667*x + 0.333*x^2 *)
+
 (* Places, centres and invariants, from the curves' parametrisations. *)
 PuiseuxExpansion[x (x y - 1), Infinity]
 (*= {{1/x, x}, {x, 1/x}, {0, 1/x}} *)
@@ -61,6 +66,11 @@ PuiseuxExpansion[y^2 - Sqrt[2] x^4 - x^6 y, Length -> 1, Conjugates -> False]
 (*= {3, 2, 0, {{Infinity, 2}, {2, Infinity}}} *)
 Genus /@ {x - 1, x y - 1, x^7 + y^7 - 1, y^2 - x^8 - 1, y^3 - x^4 + x, Resultant[x - t^5 - t, y - t^4 + 3 t^2 - t, t], (x^2 + y^2)^2 - x^2 + y^2 - 1}
 (*= {0, 0, 15, 3, 3, 0, 1} *)
+
+Genus /@ {y - x^1000, y^2 - x^151 + 1, y^2 - x^200 + 1}
+(*= {0, 75, 99} *)
+CurveFromTree[PuiseuxTree[#]] - # & /@ {y^7 - 2 x^7, y^5 - x^4 y - x^5, (y^2 - 2 x^2)^2 - 3 x^2 y^2}
+(*= {0, 0, 0} *)
 
 (* What is outside the subset is refused. *)
 Sin[x]
@@ -125,3 +135,13 @@ TopologicalDegree[{x, y}, {{0, 0}, {1, 0}, {0, 1}}]
 (*! zero on the polygon *)
 PointLocation[x, {2, 0}, Box -> {{0, 1}, {0, 1}}]
 (*! outside the box *)
+1/(x^5 + O[x])
+(*! division by a sum *)
+#a &[3]
+(*! named slot *)
+Tree[] /. Tree -> NNode
+(*! replacing a head *)
+(# &) === (#1 &)
+(*! comparing functions *)
+PuiseuxExtensionField[I (y - x)]
+(*! rational coefficients *)
