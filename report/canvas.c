@@ -179,6 +179,16 @@ static bool covers_ink(const cru_canvas *c, cru_rectangle r)
 }
 
 /* Tries eight directions at growing distances: first off the curve, and then anywhere. */
+static bool misleads(const cru_canvas *c, cru_spot owner, cru_rectangle room)
+{
+    cru_spot middle = cru_between(room.lo, room.hi, 0.5);
+    double own = hypot(middle.x - owner.x, middle.y - owner.y);
+    for (slong k = 0; k < c->rivals.len; k++)
+        if (hypot(middle.x - c->rivals.at[k].x, middle.y - c->rivals.at[k].y) < own - 0.5)
+            return true;
+    return false;
+}
+
 bool cru_write_near(cru_canvas *c, cru_words words, cru_rectangle bounds)
 {
     static const cru_spot directions[8] = {{0.75, -0.75}, {-0.75, -0.75}, {0.75, 0.75},
@@ -195,7 +205,7 @@ bool cru_write_near(cru_canvas *c, cru_words words, cru_rectangle bounds)
                        d.y * distance + words.size * (d.y > 0 ? 0.85 : (d.y < 0 ? -0.2 : 0.33))};
         cru_rectangle room = room_for(&words);
         if (!holds(bounds, room.lo) || !holds(bounds, room.hi) || !is_free(c, room) ||
-            (k < 8 * rings && covers_ink(c, room)))
+            (k < 8 * rings && (covers_ink(c, room) || misleads(c, words.at, room))))
             continue;
         add_words(c, words);
         cru_spot tip = {words.at.x + d.x * distance, words.at.y + d.y * distance};

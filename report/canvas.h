@@ -18,7 +18,8 @@ typedef struct {
     unsigned layers; /* that are drawn */
     double y;        /* the foot of what has been drawn */
     CRU_ARRAY(cru_rectangle) taken;
-    cru_spots ink; /* samples of the curve, which labels avoid if they can */
+    cru_spots ink;    /* samples of the curve, which labels avoid if they can */
+    cru_spots rivals; /* the next label must not seem to belong to one of these */
     bool used[CRU_MARK_STYLES];
 } cru_canvas;
 

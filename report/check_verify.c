@@ -21,9 +21,12 @@ static void state_proved(FILE *out, const cru_claims *claims, const char *curve)
             "  - every singular point and every x-extremal point is a vertex;\n"
             "  - each edge is a smooth arc with the stated ends, and regions on its two sides;\n"
             "  - the kinds singular, isolated and boundary, and x-extremal at smooth points;\n"
-            "  - the region of each isolated point, the components, and their nesting.\n\n",
+            "  - the region of each isolated point, the components, and their nesting.\n"
+            "Singular and x-extremal refer to the squarefree part of the polynomial.\n%s\n",
             (long)claims->vertices.len, claims->vertices.len == 1 ? "vertex" : "vertices",
-            (long)claims->edges.len, plural(claims->edges.len));
+            (long)claims->edges.len, plural(claims->edges.len),
+            claims->box ? "Isolated means isolated in the box: the curve may go on outside.\n"
+                        : "");
 }
 
 /* Names the members of an object that are not among the words of `checked`. */

@@ -162,7 +162,7 @@ const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, 
     if (extent.whole)
         whole_summary(&p), p.document->closing = closing(&p);
     if (report->certificate)
-        line(&p, "Proof", "the checker accepts the certificate, which the JSON report holds");
+        line(&p, "Proof", "the checker accepts the certificate, which -o FILE.json saves");
     cru_add_tables(ctx, p.document, report, extent);
     return p.document;
 }

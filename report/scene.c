@@ -17,6 +17,7 @@ enum {
     INSETS_PER_ROW = 4,
     TITLE_WIDTH = 64,
     CENTRE_DIGITS = 5,
+    MAX_CENTRE_DIGITS = 15,
 };
 
 typedef struct {
@@ -143,8 +144,8 @@ static const char *letter(cru_context *ctx, slong panel)
     return cru_phrase(ctx, "%c", (int)('A' + panel - 1));
 }
 
-/* A square in the parent, large enough to see, and the inset's letter beside it. */
-static void point_out(figure *f, slong k, const fmpq *centre)
+/* Draws a square in the parent, large enough to see, and returns its place. */
+static cru_spot point_out(figure *f, slong k, const fmpq *centre)
 {
     cru_canvas *c = &f->canvas;
     cru_inset inset = f->insets.panels.at[k];
@@ -158,7 +159,7 @@ static void point_out(figure *f, slong k, const fmpq *centre)
         c, cru_begin_outline(c, CRU_LAYER_WORDS, (cru_pen){0x333333, CRU_CLEAR, 0.7, true}),
         square);
     CRU_APPEND(c->ctx, c->taken, square);
-    cru_write_near(c, prose(at, CRU_FONT_SIZE, 0, letter(c->ctx, k)), frame_of(f, inset.parent));
+    return at;
 }
 
 /* Returns the centre of its box. */
@@ -177,10 +178,16 @@ static const fmpq *draw_inset(figure *f, slong k)
         const fmpq *bound = panel->g1->box->bound[axis];
         fmpq_sub(width, bound + 1, bound);
         fmpq_add(centre + axis, bound, bound + 1), fmpq_div_2exp(centre + axis, centre + axis, 1);
+        /* Enough digits to place the centre within a tenth of the width, if they fit. */
+        slong digits = CENTRE_DIGITS;
+        fmpq *ratio = cru_new_rationals(c->ctx, 1);
+        fmpq_div(ratio, centre + axis, width);
+        while (digits < MAX_CENTRE_DIGITS && fabs(fmpq_get_d(ratio)) > pow(10, (double)digits - 2))
+            digits++;
         cru_words line =
             prose((cru_spot){x, f->corners[k].y + CRU_INSET_SIDE + 17 + 14 * axis}, SMALL_SIZE, 0,
                   cru_phrase(c->ctx, "$%c = %s$", "xy"[axis],
-                             cru_decimal_text(c->ctx, centre + axis, CENTRE_DIGITS, true)));
+                             cru_decimal_text(c->ctx, centre + axis, digits, true)));
         line.size *= fmin(1, (CRU_INSET_SIDE + 8) / cru_words_width(&line));
         cru_write_words(c, line);
     }
@@ -257,8 +264,14 @@ static void draw_panels(figure *f)
             f->names[k][n] = k == 0 ? n : name_in_report(f, graph->vertices.at + n);
     }
     draw_plot(f);
+    cru_spots squares = {0};
     for (slong k = 1; k < count; k++)
-        point_out(f, k, draw_inset(f, k));
+        CRU_APPEND(ctx, squares, point_out(f, k, draw_inset(f, k)));
+    f->canvas.rivals = squares;
+    for (slong k = 0; k < squares.len; k++)
+        cru_write_near(&f->canvas, prose(squares.at[k], CRU_FONT_SIZE, 0, letter(ctx, k + 1)),
+                       frame_of(f, f->insets.panels.at[k + 1].parent));
+    f->canvas.rivals.len = 0;
     write_labels(f), write_numbers(f);
     if (count > 1)
         CRU_APPEND(ctx, f->notes, "Each inset gives its width and its centre.");
@@ -325,6 +338,10 @@ const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report, cru_st
     if (style.schematic) {
         cru_draw_schematic(&f.canvas, report->topology);
         CRU_APPEND(ctx, f.notes, "Schematic: the topology is true, and the distances are not.");
+        if (report->request.box)
+            CRU_APPEND(ctx, f.notes, "The thin line is the boundary of the box.");
+        else if (report->topology->ends > 0)
+            CRU_APPEND(ctx, f.notes, "Edges that share a mark for infinity do not meet.");
     } else {
         f.insets = cru_insets_of(ctx, report);
         if (cru_ok(ctx))

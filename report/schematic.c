@@ -16,10 +16,11 @@
 typedef struct {
     slong row;
     bool folds;
+    slong arc;
 } departure;
 
 typedef struct {
-    CRU_ARRAY(slong) vertices;       /* for each row, from the bottom: a vertex, or none */
+    CRU_ARRAY(slong) vertices;       /* for each row, from the bottom: a site, or none */
     CRU_ARRAY(departure) leaving[2]; /* from the bottom; a negative row is at infinity */
     bool escapes[2];                 /* to the bottom and to the top */
     slong slab;
@@ -28,9 +29,10 @@ typedef struct {
 typedef struct {
     cru_canvas *canvas;
     const cru_graph *graph;
-    bool *is_edge;   /* for each arc */
+    bool *is_drawn;  /* for each arc: it is an edge, or a part of the box's boundary */
+    bool *has_row;   /* for each site: it is a vertex, or a corner of the box */
     slong *vertex;   /* for each site, or none */
-    cru_spot *place; /* for each vertex */
+    cru_spot *place; /* for each site */
     CRU_ARRAY(column) columns;
     cru_rectangle frame;
     cru_spot spacing;
@@ -44,27 +46,28 @@ static void add_band(diagram *d, column *c, const cru_slab *slab, slong band, sl
 {
     cru_context *ctx = d->canvas->ctx;
     slong first = c->vertices.len, last_band = 2 * slab->sites.len + 2;
-    slong vertex = band % 2 || band == 0 || band == last_band
-                       ? CRU_NONE
-                       : d->vertex[slab->sites.at[band / 2 - 1]];
+    slong site =
+        band % 2 || band == 0 || band == last_band ? CRU_NONE : slab->sites.at[band / 2 - 1];
+    slong vertex = site == CRU_NONE ? CRU_NONE : d->vertex[site];
     bool folds = vertex != CRU_NONE &&
                  cru_mark_style_of(d->graph->vertices.at + vertex) > CRU_MARK_SINGULAR &&
                  cru_vertex_is(d->graph->vertices.at + vertex, CRU_X_EXTREMAL);
-    if (vertex != CRU_NONE)
-        CRU_APPEND(ctx, c->vertices, vertex);
+    if (site != CRU_NONE && d->has_row[site])
+        CRU_APPEND(ctx, c->vertices, site);
     for (int side = 0; side < 2; side++) {
         const cru_slab_side *s = slab->side + side;
         for (slong row = first;
              next[side] < s->crossings.len && s->crossings.at[next[side]].band == band;
              next[side]++) {
-            if (!d->is_edge[s->crossings.at[next[side]].arc])
+            slong arc = s->crossings.at[next[side]].arc;
+            if (!d->is_drawn[arc])
                 continue;
             bool escapes = band == 0 || band == last_band;
             if (band % 2 && side == 0)
                 CRU_APPEND(ctx, c->vertices, CRU_NONE);
             c->escapes[band > 0] |= escapes;
             CRU_APPEND(ctx, c->leaving[side],
-                       (departure){escapes ? (band ? AT_THE_TOP : -1) : row, folds});
+                       (departure){escapes ? (band ? AT_THE_TOP : -1) : row, folds, arc});
             row += band % 2;
         }
     }
@@ -118,6 +121,12 @@ static cru_spot port(const diagram *d, slong k, int side, slong n)
                       height_of(d, row, c->vertices.len) + fan * d->spacing.y};
 }
 
+static cru_outline *begin_arc(const diagram *d, slong arc)
+{
+    bool in_curve = d->graph->sweep->arcs.at[arc].factor->in_curve;
+    return cru_begin_outline(d->canvas, CRU_LAYER_CURVE, in_curve ? cru_curve_pen : cru_frame_pen);
+}
+
 static void draw_side(const diagram *d, slong k, int side)
 {
     const column *c = d->columns.at + k;
@@ -126,7 +135,7 @@ static void draw_side(const diagram *d, slong k, int side)
         cru_spot from = {abscissa_of(d, k), height_of(d, edge.row, c->vertices.len)};
         cru_spot to = port(d, k, side, n), level = {(from.x + to.x) / 2, to.y};
         cru_spot handle = {edge.folds ? from.x : (from.x + level.x) / 2, (from.y + to.y) / 2};
-        cru_outline *outline = cru_begin_outline(d->canvas, CRU_LAYER_CURVE, cru_curve_pen);
+        cru_outline *outline = begin_arc(d, edge.arc);
         cru_step_to(d->canvas, outline, 'M', from);
         cru_curve_to(d->canvas, outline, handle, level, to);
         if (k == (side ? d->columns.len - 1 : 0)) {
@@ -150,23 +159,42 @@ static void draw_column(const diagram *d, slong k)
         if (c->vertices.at[row] != CRU_NONE)
             d->place[c->vertices.at[row]] = (cru_spot){x, height_of(d, row, c->vertices.len)};
     bool escapes[2] = {c->escapes[0], c->escapes[1]};
-    for (slong e = 0; e < d->graph->edges.len; e++) {
-        const cru_edge *edge = d->graph->edges.at + e;
-        const cru_arc *arc = d->graph->sweep->arcs.at + edge->arc;
-        if (!cru_factor_is_vertical(arc->factor) || arc->slab[0] != c->slab)
+    for (slong e = 0; e < d->graph->sweep->arcs.len; e++) {
+        const cru_arc *arc = d->graph->sweep->arcs.at + e;
+        if (!d->is_drawn[e] || !cru_factor_is_vertical(arc->factor) || arc->slab[0] != c->slab)
             continue;
         cru_spot end[2];
         for (int j = 0; j < 2; j++) {
-            escapes[j] |= edge->vertex[j] == CRU_NONE;
-            end[j] = edge->vertex[j] == CRU_NONE ? (cru_spot){x, height_of(d, -1 - j, 0)}
-                                                 : d->place[edge->vertex[j]];
+            escapes[j] |= arc->site[j] == CRU_NONE;
+            end[j] = arc->site[j] == CRU_NONE ? (cru_spot){x, height_of(d, -1 - j, 0)}
+                                              : d->place[arc->site[j]];
         }
-        cru_draw_line(d->canvas, cru_begin_outline(d->canvas, CRU_LAYER_CURVE, cru_curve_pen),
-                      end[0], end[1]);
+        cru_draw_line(d->canvas, begin_arc(d, e), end[0], end[1]);
     }
     for (int j = 0; j < 2; j++)
         if (escapes[j])
             mark_infinity(d, (cru_spot){x, height_of(d, -1 - j, 0)});
+}
+
+/* The arcs that border a region, and the sites that they or the graph need. */
+static void choose_features(diagram *d)
+{
+    const cru_graph *graph = d->graph;
+    const cru_sweep *sweep = graph->sweep;
+    for (slong k = 0, v = 0; k < sweep->order.len; k++) { /* the vertices are in this order */
+        slong site = sweep->order.at[k];
+        d->has_row[site] = v < graph->vertices.len &&
+                           graph->vertices.at[v].site == sweep->arrangement->sites.at[site];
+        d->vertex[site] = d->has_row[site] ? v++ : CRU_NONE;
+    }
+    for (slong k = 0; k < sweep->arcs.len; k++) {
+        const cru_arc *arc = sweep->arcs.at + k;
+        d->is_drawn[k] = graph->region_of_face[arc->face[0]] != CRU_NONE ||
+                         graph->region_of_face[arc->face[1]] != CRU_NONE;
+        for (int end = 0; end < 2 && d->is_drawn[k]; end++)
+            if (arc->site[end] != CRU_NONE)
+                d->has_row[arc->site[end]] = true;
+    }
 }
 
 void cru_draw_schematic(cru_canvas *c, const cru_graph *graph)
@@ -174,17 +202,11 @@ void cru_draw_schematic(cru_canvas *c, const cru_graph *graph)
     const cru_sweep *sweep = graph->sweep;
     diagram d = {.canvas = c,
                  .graph = graph,
-                 .is_edge = CRU_NEW(c->ctx, sweep->arcs.len, bool),
+                 .is_drawn = CRU_NEW(c->ctx, sweep->arcs.len, bool),
+                 .has_row = CRU_NEW(c->ctx, sweep->order.len, bool),
                  .vertex = CRU_NEW(c->ctx, sweep->order.len, slong),
-                 .place = CRU_NEW(c->ctx, graph->vertices.len, cru_spot)};
-    for (slong k = 0; k < graph->edges.len; k++)
-        d.is_edge[graph->edges.at[k].arc] = true;
-    for (slong k = 0, v = 0; k < sweep->order.len; k++) { /* the vertices are in this order */
-        slong site = sweep->order.at[k];
-        bool is_vertex = v < graph->vertices.len &&
-                         graph->vertices.at[v].site == sweep->arrangement->sites.at[site];
-        d.vertex[site] = is_vertex ? v++ : CRU_NONE;
-    }
+                 .place = CRU_NEW(c->ctx, sweep->order.len, cru_spot)};
+    choose_features(&d);
     for (slong k = 0; k < sweep->slabs.len; k++)
         add_column(&d, k);
     slong rows = 1;
@@ -195,12 +217,19 @@ void cru_draw_schematic(cru_canvas *c, const cru_graph *graph)
         fmin(1.5 * MAX_SPACING, (CRU_PAGE_WIDTH - 3 * CRU_MARGIN) / (double)d.columns.len);
     d.spacing.y = fmin(fmin(MAX_SPACING, fmax(d.spacing.x, 24)), MAX_HEIGHT / (double)(rows + 1));
     double half = d.spacing.x * (double)d.columns.len / 2, top = c->y + CRU_MARGIN;
+    double overhang = 0; /* edges that fan out from the top or the foot pass the frame */
+    for (slong k = 0; k < d.columns.len; k++)
+        if (d.columns.at[k].escapes[0] || d.columns.at[k].escapes[1])
+            overhang = FAN * d.spacing.y;
+    top += overhang;
     c->y = top + d.spacing.y * (double)(rows + 1);
     d.frame = (cru_rectangle){{CRU_PAGE_WIDTH / 2 - half, top}, {CRU_PAGE_WIDTH / 2 + half, c->y}};
     for (slong k = 0; k < d.columns.len; k++)
         draw_column(&d, k);
-    for (slong k = 0; k < graph->vertices.len; k++)
-        cru_draw_mark(c, (cru_mark){CRU_LAYER_POINTS, d.place[k],
-                                    cru_mark_style_of(graph->vertices.at + k), CRU_NONE});
-    c->y += CRU_MARGIN;
+    for (slong k = 0; k < sweep->order.len; k++)
+        if (d.vertex[k] != CRU_NONE)
+            cru_draw_mark(c, (cru_mark){CRU_LAYER_POINTS, d.place[k],
+                                        cru_mark_style_of(graph->vertices.at + d.vertex[k]),
+                                        CRU_NONE});
+    c->y += CRU_MARGIN + overhang;
 }
