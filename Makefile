@@ -82,6 +82,7 @@ $(BUILD)/cgal-topology: bench/cgal_topology.cpp
 
 bench: $(BUILD)/crunode $(BUILD)/cgal-topology
 	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
+	python3 bench/splines.py $(BUILD)/crunode
 	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv
 
 install: $(BUILD)/crunode

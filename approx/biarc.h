@@ -1,4 +1,4 @@
-/* Parallel-tangent biarcs in exact rationals, and their distance from the curve.
+/* Parallel-tangent biarcs in exact rationals.
  *
  * The support function of a circle is linear in the normal, so two arcs that meet at a chosen
  * normal solve a linear system. That normal is the chord's, rounded to a rational unit vector. */
@@ -7,30 +7,21 @@
 
 #include "approx/samples.h"
 
-/* For 0 <= t <= 1, the point start + 2 leg t (heading + t turn left) / (1 + (t turn)^2), where
- * left is the heading turned by a right angle. */
+/* The pieces that join two knots. The caller makes room for them. */
 typedef struct {
-    fmpq start[2], heading[2];
-    fmpq_t leg;  /* the distance from either end to the apex; positive */
-    fmpq_t turn; /* the tangent of half the angle, positive to the left */
-} cru_circular_arc;
+    slong count;
+    cru_piece pieces[2];
 
-typedef struct {
-    cru_circular_arc arc[2];
-} cru_biarc;
+    /* For offsets only; otherwise there is no room, and these are not set. */
+    cru_piece normals[2]; /* each piece's unit normal to the right, with the piece's weights */
+    arb_ptr radius;       /* for each piece, a ball that holds all its radii of curvature */
+} cru_fit;
 
-void cru_biarc_init(cru_biarc *b);
-void cru_biarc_clear(cru_biarc *b);
+/* Returns whether the biarc is convex with this bend, and turns by at most a right angle; if not,
+ * it means nothing. */
+bool cru_biarc_fit(cru_fit *fit, const cru_knot *from, const cru_knot *to, int bend, slong prec);
 
-/* Joins two knots. Returns whether the biarc is convex with this bend, and turns by at most a
- * right angle; if not, it means nothing. */
-bool cru_biarc_fit(cru_biarc *b, const fmpq *from, const fmpq *to, int bend, slong prec);
-
-/* Bounds the two-sided Hausdorff distance between a biarc and the curve along `count` samples. */
-void cru_biarc_distance(mag_t bound, const cru_biarc *b, cru_sample *const *samples, slong count,
-                        slong prec);
-
-/* The arc as a rational quadratic Bézier curve: three points and three weights. */
-void cru_arc_controls(fmpq *points, fmpq *weights, const cru_circular_arc *arc);
+/* Likewise for one arc. Requires: the knots lie on one circle, and their headings touch it. */
+bool cru_arc_fit(cru_fit *fit, const cru_knot *from, const cru_knot *to, int bend);
 
 #endif

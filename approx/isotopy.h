@@ -1,30 +1,24 @@
 /* The proof that a spline has its curve's topology.
  *
- * Move each knot in a straight line from its true place to its rounded one. If all the while the
- * tangent triangles between knots stay proper and apart, they carry their arcs along in an isotopy
- * of the plane. Balls that hold both places prove that for all moments at once. */
+ * Two embeddings of a graph in the plane are isotopic if the edges leave each point in the same
+ * order, each component has the same outer face, and each lies in the same face of each other.
+ * doc/splines.md shows that the three tests here prove that. */
 #ifndef CRU_APPROX_ISOTOPY_H
 #define CRU_APPROX_ISOTOPY_H
 
-#include "approx/samples.h"
-
-/* A part of a segment that one biarc or one line replaces. */
-typedef struct {
-    slong segment, first, last; /* the last two are samples, and have knots */
-    mag_struct *error;
-    bool crowded; /* set where the proof fails */
-} cru_stretch;
-
-typedef CRU_ARRAY(cru_stretch) cru_stretches;
+#include "approx/stretch.h"
 
 typedef enum {
     CRU_ISOTOPIC, /* proved */
     CRU_CROWDED,  /* not proved, but splitting the crowded stretches may help */
-    CRU_JAMMED,   /* not proved, and the samples allow no splitting where it is needed */
+    CRU_JAMMED,   /* not proved, and only straight pieces and points are at fault */
 } cru_isotopy;
 
-/* `rounded` has the rounded points of the graph. */
-cru_isotopy cru_test_isotopy(const cru_g1_graph *g1, const cru_samples *segments,
-                             const fmpq *rounded, cru_stretches stretches);
+/* Requires: the stretches are in order, segment by segment, and their pieces are convex. Stretches
+ * that an earlier call has left `settled` are not compared with each other again. */
+cru_isotopy cru_test_isotopy(const cru_fitter *f, const cru_g1_graph *g1, cru_stretches stretches);
+
+/* For each dart, the stretch that it starts with. */
+cru_stretch **cru_first_stretches(const cru_fitter *f, cru_stretches stretches);
 
 #endif

@@ -1,83 +1,76 @@
 #include "approx/samples.h"
 
-#include "topology/triangle.h"
-
-#include <math.h>
-
-/* Powers of two. These steer the work; the bound is proved whatever they are. */
 enum {
-    BULGE_SHARE = -3,    /* of the tolerance */
-    SLACK_SHARE = -5,    /* of a triangle's lesser lever, and at most of the tolerance */
-    STRAIGHT_SHARE = -10 /* likewise, of a straight segment's length */
+    MAX_SECANT_STEPS = 60,
 };
 
-#define MAX_TURN 0.4 /* the distance between neighbouring unit tangents */
-
-typedef struct {
-    cru_context *ctx;
-    const cru_g1_graph *g1;
-    slong segment, bits;
-    const mag_struct *tolerance;
-    cru_samples *samples;
-    cru_triangle triangle; /* of the two samples in hand */
-} sampler;
-
-void cru_distance_bound(mag_t distance, arb_srcptr p, arb_srcptr q, slong prec)
+void cru_sample_init(cru_sample *sample)
 {
-    arb_t difference;
-    mag_t dy;
-    arb_init(difference), mag_init(dy);
-    arb_sub(difference, p, q, prec), arb_get_mag(distance, difference);
-    arb_sub(difference, p + 1, q + 1, prec), arb_get_mag(dy, difference);
-    mag_hypot(distance, distance, dy);
-    arb_clear(difference), mag_clear(dy);
+    *sample = (cru_sample){0};
+    arb_init(sample->parameter), CRU_EACH(cru_vector_init, sample->at, sample->heading);
+    CRU_EACH(mag_init, sample->slack, sample->swing);
+}
+
+void cru_sample_clear(cru_sample *sample)
+{
+    arb_clear(sample->parameter), CRU_EACH(cru_vector_clear, sample->at, sample->heading);
+    CRU_EACH(mag_clear, sample->slack, sample->swing);
+}
+
+/* Each keeps its knot. */
+void cru_sample_swap(cru_sample *a, cru_sample *b)
+{
+    arb_swap(a->parameter, b->parameter);
+    for (int axis = 0; axis < 2; axis++)
+        arb_swap(a->at + axis, b->at + axis), arb_swap(a->heading + axis, b->heading + axis);
 }
 
 static void clear_sample(void *object)
 {
-    cru_sample *sample = object;
-    CRU_EACH(cru_vector_clear, sample->at, sample->heading);
-    CRU_EACH(mag_clear, sample->bulge, sample->slack, sample->swing);
+    cru_sample_clear(object);
 }
 
-static cru_sample *new_sample(const sampler *s)
+static void clear_knot(void *object)
 {
-    cru_sample *sample = cru_new(s->ctx, 1, sizeof *sample, clear_sample);
-    CRU_EACH(cru_vector_init, sample->at, sample->heading);
-    CRU_EACH(mag_init, sample->bulge, sample->slack, sample->swing);
-    mag_mul_2exp_si(sample->slack, s->tolerance, s->samples->bend ? SLACK_SHARE : STRAIGHT_SHARE);
-    mag_one(sample->swing);
+    cru_knot *k = object;
+    CRU_EACH(fmpq_clear, k->at, k->at + 1, k->heading, k->heading + 1, k->root, k->root + 1);
+    fmpq_clear(k->radius);
+}
+
+cru_sample *cru_sample_new(cru_context *ctx)
+{
+    cru_sample *sample = cru_new(ctx, 1, sizeof *sample, clear_sample);
+    cru_sample_init(sample);
+    cru_knot *k = sample->knot = cru_new(ctx, 1, sizeof *k, clear_knot);
+    CRU_EACH(fmpq_init, k->at, k->at + 1, k->heading, k->heading + 1, k->root, k->root + 1);
+    fmpq_init(k->radius), fmpq_one(k->root);
     return sample;
 }
 
-static cru_sample *end_sample(const sampler *s, int end)
+static void evaluate(arb_t value, const fmpq_poly_t p, const arb_t t, slong prec)
 {
-    cru_sample *sample = new_sample(s);
-    slong dart = 2 * s->segment + end;
-    cru_point *point = cru_dart_site(s->g1, dart)->point;
-    cru_point_refine(s->ctx, point, s->bits);
-    _arb_vec_set(sample->at, point->at, 2);
-    cru_half_direction(s->ctx, sample->heading, cru_dart_half(s->g1, dart), s->bits);
-    if (end)
-        _arb_vec_neg(sample->heading, sample->heading, 2);
-    return sample;
+    _arb_fmpz_poly_evaluate_arb(value, p->coeffs, p->length, t, prec);
+    arb_div_fmpz(value, value, p->den, prec);
 }
 
-/* A short abscissa near the middle of the parabola with this triangle. It lies in the middle half
- * of the triangle's range, so ranges shrink. Returns false unless it is proved to be inside. */
-static bool choose_abscissa(arb_t x, const cru_triangle *t, slong prec)
+void cru_sample_polynomial(cru_sample *sample, const cru_segment *segment)
 {
-    arb_t middle;
-    arb_init(middle);
-    arb_mul_2exp_si(middle, t->chord, -1);
-    arb_addmul(middle, t->leg, t->heading[0], prec);
-    arb_mul_2exp_si(middle, middle, -1);
-    arb_add(middle, middle, t->end[0], prec);
-    mag_zero(arb_radref(x));
-    cru_round_to_grid(arb_midref(x), arb_midref(middle),
-                      6 - arf_abs_bound_lt_2exp_si(arb_midref(t->chord)));
-    arb_clear(middle);
-    return arb_lt(t->end[0], x) && arb_lt(x, t->end[1]);
+    slong prec = segment->prec;
+    for (int axis = 0; axis < 2; axis++) {
+        evaluate(sample->at + axis, segment->curve->at[axis], sample->parameter, prec);
+        evaluate(sample->heading + axis, segment->curve->direction[axis], sample->parameter, prec);
+        arb_mul_si(sample->heading + axis, sample->heading + axis, segment->sense, prec);
+    }
+    cru_vector_normalise(sample->heading, prec);
+}
+
+bool cru_triangle_between(cru_triangle *t, const cru_segment *segment, const cru_sample *a,
+                          const cru_sample *b)
+{
+    _arb_vec_set(t->end[0], a->at, 2), _arb_vec_set(t->heading[0], a->heading, 2);
+    _arb_vec_set(t->end[1], b->at, 2), _arb_vec_set(t->heading[1], b->heading, 2);
+    t->point[0] = a, t->point[1] = b, t->bend = segment->bend;
+    return cru_triangle_complete(t, segment->prec);
 }
 
 static void height_of_line(arb_t y, arb_srcptr point, arb_srcptr direction, const arb_t x,
@@ -103,179 +96,214 @@ static void bracket_ordinate(arb_t y, const cru_triangle *t, const arb_t x, slon
     arb_clear(other);
 }
 
-/* Newton's method, plain and then centred on the ball; else the sweep's exact answer. */
-static void find_ordinate(const sampler *s, arb_ptr at, const cru_bipoly *f)
+/* Newton's method, plain and then centred on the ball. */
+static bool tighten_ordinate(arb_ptr at, const cru_segment *s)
 {
-    slong prec = s->samples->prec;
     arb_poly_t fibre;
     arb_t centre;
     arb_poly_init(fibre), arb_init(centre);
-    bracket_ordinate(at + 1, &s->triangle, at, prec);
-    cru_fibre(fibre, f, at, prec);
-    cru_newton_tighten(at + 1, fibre, s->bits, prec);
+    cru_fibre(fibre, s->f, at, s->prec);
+    cru_newton_tighten(at + 1, fibre, s->bits, s->prec);
     if (!cru_ball_is_tight(at + 1, s->bits)) {
         arb_get_mid_arb(centre, at + 1);
-        arb_poly_taylor_shift(fibre, fibre, centre, prec);
+        arb_poly_taylor_shift(fibre, fibre, centre, s->prec);
         arf_zero(arb_midref(at + 1));
-        cru_newton_tighten(at + 1, fibre, s->bits + 1, prec);
-        arb_add(at + 1, at + 1, centre, prec);
+        cru_newton_tighten(at + 1, fibre, s->bits + 1, s->prec);
+        arb_add(at + 1, at + 1, centre, s->prec);
     }
     arb_poly_clear(fibre), arb_clear(centre);
-    if (cru_ball_is_tight(at + 1, s->bits))
-        return;
-    const cru_graph *graph = s->g1->graph;
-    cru_real *y =
-        cru_arc_ordinate(s->ctx, graph->sweep, graph->edges.at[s->segment].arc, arb_midref(at));
-    if (y) {
-        cru_real_refine(s->ctx, y, s->bits);
-        arb_set(at + 1, y->ball);
-    }
+    return cru_ball_is_tight(at + 1, s->bits);
 }
 
-/* A sample inside the triangle in hand, or NULL for want of precision. */
-static cru_sample *sample_between(const sampler *s)
+static bool set_heading(cru_sample *sample, const cru_segment *s)
 {
-    const cru_graph *graph = s->g1->graph;
-    const cru_bipoly *f = graph->sweep->arcs.at[graph->edges.at[s->segment].arc].factor->f;
-    slong prec = s->samples->prec;
-    cru_sample *sample = new_sample(s);
-    if (!choose_abscissa(sample->at, &s->triangle, prec))
-        return NULL;
-    find_ordinate(s, sample->at, f);
     arb_ptr jet = _arb_vec_init(4);
-    cru_jet(jet, f, sample->at, 1, prec);
+    cru_jet(jet, s->f, sample->at, 1, s->prec);
     int sign = cru_ball_sign(jet + 1);
-    arb_mul_si(sample->heading, jet + 1, sign, prec);
-    arb_mul_si(sample->heading + 1, jet + 2, -sign, prec);
-    cru_vector_normalise(sample->heading, prec);
+    arb_mul_si(sample->heading, jet + 1, sign, s->prec);
+    arb_mul_si(sample->heading + 1, jet + 2, -sign, s->prec);
+    cru_vector_normalise(sample->heading, s->prec);
     _arb_vec_clear(jet, 4);
-    return sign != 0 && cru_ok(s->ctx) ? sample : NULL;
+    return sign != 0;
 }
 
-static bool is_sharp(arb_srcptr v, const mag_t allowance)
+/* The sweep's exact answer. */
+static bool sample_exactly(cru_context *ctx, cru_sample *sample, const cru_segment *s)
 {
-    return !mag_is_zero(allowance) && cru_vector_is_tight(v, 6 - cru_mag_exponent(allowance));
-}
-
-/* Takes the pair in hand. The height of a triangle is lever[0] leg[0] / chord. */
-static bool measure(sampler *s, cru_sample *a, const cru_sample *b)
-{
-    cru_triangle *t = &s->triangle;
-    _arb_vec_set(t->end[0], a->at, 2), _arb_vec_set(t->heading[0], a->heading, 2);
-    _arb_vec_set(t->end[1], b->at, 2), _arb_vec_set(t->heading[1], b->heading, 2);
-    t->point[0] = a, t->point[1] = b, t->bend = s->samples->bend;
-    if (!cru_triangle_complete(t, s->samples->prec))
+    cru_real *y = cru_arc_ordinate(ctx, s->sweep, s->arc, arb_midref(sample->parameter));
+    if (!y)
         return false;
-    if (t->bend == 0)
+    cru_real_refine(ctx, y, s->bits);
+    arb_set(sample->at, sample->parameter), arb_set(sample->at + 1, y->ball);
+    return cru_ok(ctx) && set_heading(sample, s);
+}
+
+static bool lies_between(const arb_t parameter, const cru_sample *a, const cru_sample *b)
+{
+    return arb_lt(a->parameter, parameter) && arb_lt(parameter, b->parameter);
+}
+
+static bool sample_by_newton(cru_sample *sample, const cru_segment *s, const cru_sample *a,
+                             const cru_sample *b)
+{
+    cru_triangle t;
+    cru_triangle_init(&t);
+    bool found = cru_triangle_between(&t, s, a, b);
+    arb_set(sample->at, sample->parameter);
+    if (found)
+        bracket_ordinate(sample->at + 1, &t, sample->at, s->prec);
+    cru_triangle_clear(&t);
+    return found && tighten_ordinate(sample->at, s) && set_heading(sample, s);
+}
+
+/* Requires: the parameter is exact. A sample that needs the sweep is kept as a guide. */
+static bool sample_at(cru_context *ctx, cru_sample *sample, cru_segment *s, const cru_sample *a,
+                      const cru_sample *b)
+{
+    if (!lies_between(sample->parameter, a, b))
+        return false;
+    if (s->curve)
+        return cru_sample_polynomial(sample, s), true;
+    const cru_sample *found = NULL;
+    for (slong k = 0; k < s->guides.len && !found; k++) {
+        const cru_sample *guide = s->guides.at[k];
+        if (arb_equal(guide->parameter, sample->parameter))
+            found = guide;
+        else if (lies_between(guide->parameter, a, b))
+            *(arb_lt(guide->parameter, sample->parameter) ? &a : &b) = guide;
+    }
+    if (!found && sample_by_newton(sample, s, a, b))
         return true;
-    arb_t height;
-    arb_init(height);
-    arb_hypot(height, t->chord, t->chord + 1, MAG_BITS);
-    arb_div(height, t->leg, height, MAG_BITS);
-    arb_mul(height, height, t->lever, MAG_BITS);
-    arb_get_mag(a->bulge, height);
-    arb_clear(height);
-    return arb_rel_accuracy_bits(t->lever) >= 8 && arb_rel_accuracy_bits(t->lever + 1) >= 8;
-}
-
-/* About the height of the tallest triangle with this chord and turn, over the height allowed. A
- * biarc's bulge is bounded by that triangle, however flat the true one is. */
-static double coarseness(double *turn, const cru_sample *a, const cru_sample *b,
-                         const mag_t tolerance)
-{
-    mag_t height, angle;
-    CRU_EACH(mag_init, height, angle);
-    cru_distance_bound(angle, a->heading, b->heading, MAG_BITS);
-    cru_distance_bound(height, a->at, b->at, MAG_BITS);
-    mag_mul(height, height, angle);
-    mag_div(height, height, tolerance);
-    mag_mul_2exp_si(height, height, -2 - BULGE_SHARE);
-    double ratio = mag_get_d(height);
-    *turn = mag_get_d(angle);
-    CRU_EACH(mag_clear, height, angle);
-    return ratio;
-}
-
-static bool needs_splitting(const sampler *s, const cru_sample *a, const cru_sample *b)
-{
-    double turn;
-    return s->samples->bend != 0 && (coarseness(&turn, a, b, s->tolerance) > 1 || turn > MAX_TURN);
-}
-
-/* Returns whether the balls are much smaller than the allowances. */
-static bool set_allowances(const sampler *s, cru_sample *a, cru_sample *b)
-{
-    const cru_triangle *t = &s->triangle;
-    mag_t length, slack, swing;
-    CRU_EACH(mag_init, length, slack, swing);
-    cru_distance_bound(length, a->at, b->at, s->samples->prec);
-    if (t->bend) {
-        arb_get_mag_lower(slack, t->lever), arb_get_mag_lower(swing, t->lever + 1);
-        mag_min(slack, slack, swing);
-    }
-    mag_mul_2exp_si(slack, t->bend ? slack : length, t->bend ? SLACK_SHARE : STRAIGHT_SHARE);
-    mag_div_lower(swing, slack, length);
-    bool sharp = true;
-    for (int k = 0; k < 2; k++) {
-        cru_sample *sample = k ? b : a;
-        mag_min(sample->slack, sample->slack, slack);
-        mag_min(sample->swing, sample->swing, swing);
-        sharp = sharp && is_sharp(sample->at, sample->slack) && is_sharp(sample->heading, swing);
-    }
-    CRU_EACH(mag_clear, length, slack, swing);
-    return sharp;
-}
-
-/* Bisects from the start onwards. Returns false for want of precision. */
-static bool sample_segment(sampler *s)
-{
-    CRU_ARRAY(cru_sample *) ahead = {0};
-    cru_sample *a = end_sample(s, 0), *b = end_sample(s, 1);
-    slong size = FLINT_MAX(arf_abs_bound_lt_2exp_si(arb_midref(a->at)),
-                           arf_abs_bound_lt_2exp_si(arb_midref(a->at + 1)));
-    s->samples->prec = 2 * s->bits + FLINT_MAX(size - 16, 0);
-    s->samples->list.len = 0;
-    CRU_APPEND(s->ctx, s->samples->list, a);
-    while (b && cru_ok(s->ctx) && measure(s, a, b)) {
-        if (needs_splitting(s, a, b)) {
-            CRU_APPEND(s->ctx, ahead, b);
-            b = sample_between(s);
-            continue;
-        }
-        if (!set_allowances(s, a, b))
+    if (!found) {
+        cru_sample *guide = cru_sample_new(ctx);
+        arb_set(guide->parameter, sample->parameter);
+        if (!sample_exactly(ctx, guide, s))
             return false;
-        CRU_APPEND(s->ctx, s->samples->list, b);
-        if (ahead.len == 0)
-            return true;
-        a = b, b = ahead.at[--ahead.len];
+        CRU_APPEND(ctx, s->guides, guide);
+        found = guide;
     }
-    return false;
+    _arb_vec_set(sample->at, found->at, 2), _arb_vec_set(sample->heading, found->heading, 2);
+    return true;
 }
 
-cru_samples cru_samples_of(cru_context *ctx, const cru_g1_graph *g1, slong segment,
-                           const mag_t tolerance)
+/* The parameter's advance from a. On an edge it is that of the parabola in the tangent triangle,
+ * so that a share means about the same beside a vertical tangent. */
+static bool advance_for(arb_t advance, const cru_segment *s, const cru_sample *a,
+                        const cru_sample *b, double share)
 {
-    cru_samples samples = {.bend = cru_dart_half(g1, 2 * segment)->shape.bend};
-    sampler s = {.ctx = ctx, .g1 = g1, .segment = segment};
-    s.tolerance = tolerance, s.samples = &samples;
-    s.bits = FLINT_MAX(64, 40 - cru_mag_exponent(tolerance));
-    cru_triangle_init(&s.triangle);
-    while (cru_affords(ctx, s.bits) && !sample_segment(&s))
-        s.bits *= 2;
-    cru_triangle_clear(&s.triangle);
-    return samples;
+    cru_triangle t;
+    arb_t u, leg;
+    cru_triangle_init(&t), CRU_EACH(arb_init, u, leg);
+    bool proper = s->curve || cru_triangle_between(&t, s, a, b);
+    arb_set_d(u, share);
+    arb_sub(advance, b->parameter, a->parameter, s->prec);
+    if (!s->curve) {
+        arb_mul(leg, t.leg, t.heading[0], s->prec), arb_mul_2exp_si(leg, leg, 1);
+        arb_sub(advance, advance, leg, s->prec), arb_mul(advance, advance, u, s->prec);
+        arb_add(advance, advance, leg, s->prec);
+    }
+    arb_mul(advance, advance, u, s->prec);
+    cru_triangle_clear(&t), CRU_EACH(arb_clear, u, leg);
+    return proper;
 }
 
-/* Samples by the turn alone. From there, heights fall with the square of the spacing. */
-double cru_samples_forecast(cru_context *ctx, const cru_g1_graph *g1, slong segment,
-                            const mag_t tolerance)
+bool cru_sample_between(cru_context *ctx, cru_sample *sample, cru_segment *segment,
+                        const cru_sample *a, const cru_sample *b, double share, slong fineness)
 {
-    mag_t any;
-    mag_init(any), mag_inf(any);
-    cru_samples coarse = cru_samples_of(ctx, g1, segment, any);
-    mag_clear(any);
-    double count = 0, turn;
-    for (slong k = 1; k < coarse.list.len && coarse.bend != 0; k++)
-        count += sqrt(coarseness(&turn, coarse.list.at[k - 1], coarse.list.at[k], tolerance));
-    return count;
+    arb_t advance, rest;
+    arf_t lo, hi;
+    CRU_EACH(arb_init, advance, rest), CRU_EACH(arf_init, lo, hi);
+    arb_ptr x = sample->parameter;
+    bool inside = advance_for(advance, segment, a, b, share);
+    arb_add(x, a->parameter, advance, segment->prec);
+    arb_sub(rest, b->parameter, x, segment->prec);
+    inside = inside && arb_is_positive(advance) && arb_is_positive(rest);
+    if (inside) {
+        arb_min(rest, rest, advance, MAG_BITS), arb_get_mag(arb_radref(x), rest);
+        mag_mul_2exp_si(arb_radref(x), arb_radref(x), -fineness);
+        arb_get_interval_arf(lo, hi, x, ARF_PREC_EXACT);
+        cru_shortest_between(arb_midref(x), lo, hi), mag_zero(arb_radref(x));
+    }
+    CRU_EACH(arb_clear, advance, rest), CRU_EACH(arf_clear, lo, hi);
+    return inside && sample_at(ctx, sample, segment, a, b);
+}
+
+/* How far the sample is past the aim. */
+static void excess(arb_t past, const cru_segment *s, const cru_sample *sample, cru_aim aim)
+{
+    cru_vector offset;
+    cru_vector_init(offset);
+    if (aim.at) {
+        _arb_vec_sub(offset, sample->at, aim.at, 2, s->prec);
+        arb_dot(past, NULL, 0, offset, 1, aim.heading, 1, 2, s->prec);
+    } else {
+        cru_vector_cross(past, aim.heading, sample->heading, s->prec);
+        arb_mul_si(past, past, s->bend, s->prec);
+    }
+    mag_zero(arb_radref(past));
+    cru_vector_clear(offset);
+}
+
+/* The secant method. A step that leaves the range goes half of the way to its end instead. */
+bool cru_sample_aim(cru_context *ctx, cru_sample *sample, cru_segment *segment, const cru_sample *a,
+                    const cru_sample *b, cru_aim aim)
+{
+    slong prec = segment->prec;
+    cru_sample next;
+    arb_t last, before, past;
+    cru_sample_init(&next), CRU_EACH(arb_init, last, before, past);
+    arb_set(last, a->parameter), excess(before, segment, a, aim);
+    bool proved = true;
+    for (int step = 0; step < MAX_SECANT_STEPS && proved; step++) {
+        excess(past, segment, sample, aim);
+        if (arf_cmpabs_mag(arb_midref(past), aim.accuracy) <= 0)
+            break;
+        arb_ptr x = next.parameter;
+        arb_sub(x, last, sample->parameter, prec), arb_sub(before, past, before, prec);
+        arb_div(x, x, before, prec), arb_mul(x, x, past, prec);
+        arb_add(x, x, sample->parameter, prec), mag_zero(arb_radref(x));
+        if (!lies_between(x, a, b)) {
+            arb_add(x, sample->parameter, (arb_is_positive(past) ? a : b)->parameter, prec);
+            arb_mul_2exp_si(x, x, -1), mag_zero(arb_radref(x));
+        }
+        if (arb_equal(x, sample->parameter))
+            break;
+        bool onwards = arb_gt(x, sample->parameter);
+        proved = sample_at(ctx, &next, segment, onwards ? sample : a, onwards ? b : sample) ||
+                 sample_at(ctx, &next, segment, a, b);
+        arb_set(last, sample->parameter), arb_swap(before, past);
+        if (proved)
+            cru_sample_swap(sample, &next);
+    }
+    cru_sample_clear(&next), CRU_EACH(arb_clear, last, before, past);
+    return proved;
+}
+
+/* (f_uu f_v^2 - 2 f_uv f_u f_v + f_vv f_u^2) / |gradient|^3, in terms of m = f_u / f_v. */
+void cru_curvature(arb_t curvature, arb_srcptr derivatives, slong prec)
+{
+    arb_srcptr fu = derivatives, fv = fu + 1, fuu = fu + 2, fuv = fu + 3, fvv = fu + 4;
+    if (arf_cmpabs(arb_midref(fu), arb_midref(fv)) > 0)
+        fu++, fv--, fuu += 2, fvv -= 2;
+    arb_t m, scale;
+    CRU_EACH(arb_init, m, scale);
+    arb_div(m, fu, fv, prec);
+    arb_mul(curvature, fvv, m, prec), arb_submul_ui(curvature, fuv, 2, prec);
+    arb_mul(curvature, curvature, m, prec), arb_add(curvature, curvature, fuu, prec);
+    arb_one(scale), arb_hypot(scale, scale, m, prec), arb_pow_ui(scale, scale, 3, prec);
+    arb_mul(scale, scale, fv, prec), arb_div(curvature, curvature, scale, prec);
+    arb_abs(curvature, curvature);
+    CRU_EACH(arb_clear, m, scale);
+}
+
+void cru_sample_radius(arb_t radius, const cru_segment *segment, const cru_sample *sample)
+{
+    static const int place[5] = {3, 1, 6, 4, 2}, factorial[5] = {1, 1, 2, 1, 2};
+    arb_ptr jet = _arb_vec_init(14), derivatives = jet + 9;
+    cru_jet(jet, segment->f, sample->at, 2, segment->prec);
+    for (int k = 0; k < 5; k++)
+        arb_mul_si(derivatives + k, jet + place[k], factorial[k], segment->prec);
+    cru_curvature(radius, derivatives, segment->prec);
+    arb_inv(radius, radius, segment->prec);
+    _arb_vec_clear(jet, 14);
 }

@@ -1,16 +1,8 @@
-/* The exact rational spline of a G1 graph. */
+/* The exact rational spline of a G1 graph, or of Bézier curves. */
 #ifndef CRU_APPROX_SPLINE_H
 #define CRU_APPROX_SPLINE_H
 
-#include "topology/g1.h"
-
-/* A rational Bézier curve on [0, 1] with positive weights: a line, or an arc of a circle. */
-typedef struct {
-    slong degree;
-    fmpq *points, *weights; /* degree + 1 of each; a point is two coordinates */
-} cru_piece;
-
-typedef CRU_ARRAY(cru_piece) cru_chain;
+#include "approx/fitter.h"
 
 /* The spline is the union of its chains and points. Joins are exactly G1 within a chain, and
  * between chains that continue one smooth branch, unless they are straight and meet at an
@@ -25,10 +17,22 @@ typedef struct {
     /* Rational points where an irrational line bends: its neighbour lies on too many other lines.
      */
     cru_indices corners;
+
+    cru_space space;
+    slong chain_count, point_count;
+    cru_paths paths; /* the darts of each branch, or of each chain of Bézier curves */
 } cru_spline;
 
-/* The tolerance is positive, or NULL for 1/10000 of the box's longer side.
- * Fails: CRU_LIMIT if the tolerance is too small for circular arcs. */
+/* Fails: CRU_LIMIT if the tolerance is too small for the space. */
+const cru_spline *cru_spline_by(cru_context *ctx, cru_original source, const cru_recipe *recipe);
+
+/* In biarcs. The tolerance is positive, or NULL for 1/10000 of the box's longer side. */
 const cru_spline *cru_spline_of(cru_context *ctx, const cru_g1_graph *g1, const fmpq *tolerance);
+
+/* The pieces of each path, in its order and direction. */
+cru_contours cru_spline_contours(cru_context *ctx, const cru_spline *spline);
+
+/* A short number from the error to 99/100 of the tolerance. The rest is left for file formats. */
+const fmpq *cru_stated_bound(cru_context *ctx, const mag_t error, const fmpq *tolerance);
 
 #endif

@@ -24,7 +24,8 @@ static const char constants[] =
     "Curve Components Regions Ends Vertices Edges Point Kinds Component Region From To Vertex Edge "
     "View Points Segments Paths Halves Segment OuterNormal Rotation Triangles Apex Overlaps Pair "
     "Verdict Meetings "
-    "Degrees Degree Bound Isotopic Chains Weights ";
+    "Degrees Degree Bound Isotopic Chains Weights "
+    "Space Offset Trim OffsetBound OffsetPaths OffsetPoints ";
 
 void cru_session_init(cru_session *s, cru_context *ctx)
 {

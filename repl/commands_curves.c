@@ -39,10 +39,30 @@ static const cru_box *box_in(const cru_call *c, const cru_value *v)
     return box;
 }
 
+static cru_cad_options cad_options_in(const cru_call *c, cru_values rules)
+{
+    cru_cad_options cad = {0};
+    const cru_value *space = cru_find_rule(rules, "Space"),
+                    *distance = cru_find_rule(rules, "Offset");
+    const cru_value *trim = cru_find_rule(rules, "Trim");
+    if (space && space->kind != CRU_STRING)
+        cru_needs(c, space, "a Space in quotes, such as \"g4\"");
+    else if (space)
+        cru_space_read(c->work, &cad.recipe.space, space->text);
+    if (distance && (!(cad.offset.distance = cru_as_rational(c->ctx, distance)) ||
+                     fmpq_is_zero(cad.offset.distance)))
+        cru_needs(c, distance, "a rational Offset that is not zero");
+    cad.offset.trim = trim && cru_is_name(trim, "True");
+    if (trim && !cad.offset.trim && !cru_is_name(trim, "False"))
+        cru_needs(c, trim, "True or False for Trim");
+    return cad;
+}
+
 static cru_request request_of(const cru_call *c, const cru_value *curve, cru_values rules)
 {
     cru_request request = {.curve = cru_rational_curve_in(c, curve, false),
-                           .box = box_in(c, cru_find_rule(rules, "Box"))};
+                           .box = box_in(c, cru_find_rule(rules, "Box")),
+                           .cad = cad_options_in(c, rules)};
     const cru_value *tolerance = cru_find_rule(rules, "Tolerance"),
                     *method = cru_find_rule(rules, "Method");
     if (tolerance && !cru_is_name(tolerance, "Automatic") &&
@@ -268,20 +288,43 @@ static const cru_value *piece_value(const teller *t, const cru_piece *piece)
     return cru_list(t->ctx, rules);
 }
 
+static const cru_value *chain_value(const teller *t, cru_chain chain)
+{
+    cru_values pieces = {0};
+    for (slong k = 0; k < chain.len; k++)
+        CRU_APPEND(t->ctx, pieces, piece_value(t, chain.at + k));
+    return cru_list(t->ctx, pieces);
+}
+
+static void add_offset(const teller *t, cru_values *result)
+{
+    const cru_offset *offset = t->report->cad.offset;
+    cru_values paths = {0}, points = {0};
+    for (slong k = 0; k < offset->paths.len; k++)
+        CRU_APPEND(t->ctx, paths, chain_value(t, offset->paths.at[k].pieces));
+    for (slong k = 0; k < offset->points.len; k++)
+        CRU_APPEND(t->ctx, points, rationals(t, offset->points.at[k], 2));
+    cru_add_rule(t->ctx, result, "Offset", cru_rational(t->ctx, t->report->cad.distance));
+    cru_add_rule(t->ctx, result, "Trim", cru_boolean(t->ctx, t->report->request.cad.offset.trim));
+    cru_add_rule(t->ctx, result, "OffsetBound", cru_rational(t->ctx, offset->bound));
+    cru_add_rule(t->ctx, result, "OffsetPaths", cru_list(t->ctx, paths));
+    cru_add_rule(t->ctx, result, "OffsetPoints", cru_list(t->ctx, points));
+}
+
 static void add_spline(const teller *t, cru_values *result)
 {
     const cru_spline *spline = t->report->spline;
     cru_values chains = {0};
-    for (slong k = 0; k < t->report->g1->graph->edges.len; k++) {
-        cru_values pieces = {0};
-        for (slong n = 0; n < spline->chains[k].len; n++)
-            CRU_APPEND(t->ctx, pieces, piece_value(t, spline->chains[k].at + n));
-        CRU_APPEND(t->ctx, chains, cru_list(t->ctx, pieces));
-    }
+    for (slong k = 0; k < t->report->g1->graph->edges.len; k++)
+        CRU_APPEND(t->ctx, chains, chain_value(t, spline->chains[k]));
+    const char *space = cru_space_name(t->ctx, t->report->request.cad.recipe.space);
+    cru_add_rule(t->ctx, result, "Space", cru_string(t->ctx, space));
     cru_add_rule(t->ctx, result, "Tolerance", cru_rational(t->ctx, spline->tolerance));
     cru_add_rule(t->ctx, result, "Bound", cru_rational(t->ctx, spline->bound));
     cru_add_rule(t->ctx, result, "Isotopic", cru_boolean(t->ctx, spline->isotopic));
     cru_add_rule(t->ctx, result, "Chains", cru_list(t->ctx, chains));
+    if (t->report->cad.offset)
+        add_offset(t, result);
 }
 
 /* Its report is NULL on failure. */
@@ -421,13 +464,16 @@ const cru_command cru_curve_commands[] = {
      "the Apex. Overlaps has each Pair of triangles that is not proved disjoint, with its Verdict and the\n"
      "number of Meetings. Degrees has each singular Point, and the Degree of the gradient on a Box.",
      "Verdict /. (Overlaps /. TangentTriangles[(x^2 + y^2 - 1) (x - y)])", "{\"cross-once\", \"cross-once\"}", false},
-    {"CurveSpline", curve_spline, 1, 1, "Box Tolerance Method ",
+    {"CurveSpline", curve_spline, 1, 1, "Box Tolerance Space Offset Trim Method ",
      "CurveSpline[f]\n\n"
      "Rules for the exact spline: Tolerance, the proved Bound, Isotopic, and one of the Chains for each\n"
      "segment of G1Graph. A piece of a chain has its Points and Weights. Tolerance -> t sets the greatest\n"
-     "distance from the curve.",
+     "distance from the curve. Space -> \"biarc\" may also be \"g3\", \"g3:P/Q\", \"g4\", \"trig6\", \"trig7\" or\n"
+     "\"trig7-l2\".\n\n"
+     "Offset -> d adds OffsetPaths, OffsetPoints and OffsetBound, on the side where f has the sign of d.\n"
+     "Trim -> True drops what is nearer to the curve than that.",
      "Chains /. CurveSpline[y == x, Box -> {{0, 1}, {-1, 2}}]", "{{{Points -> {{0, 0}, {1, 1}}, Weights -> {1, 1}}}}", false},
-    {"CurveReport", curve_report, 1, 1, "Box Tolerance Digits Method ",
+    {"CurveReport", curve_report, 1, 1, "Box Tolerance Space Offset Trim Digits Method ",
      "CurveReport[f]\n\n"
      "The rules of CurveTopology, TangentTriangles and CurveSpline together. Export writes any of these\n"
      "results in the formats of the command line.",

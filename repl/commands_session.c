@@ -2,6 +2,7 @@
 #include "repl/commands.h"
 
 #include "base/memory_file.h"
+#include "repl/cad.h"
 #include "repl/drawing.h"
 #include "repl/files.h"
 #include "repl/script.h"
@@ -41,17 +42,18 @@ static bool ends_in(const char *path, const char *extension)
     return strrchr(path, '.') && strcasecmp(strrchr(path, '.'), extension) == 0;
 }
 
-static void export_report(const cru_call *c, cru_request request, const cru_output *output)
+static void export_report(const cru_call *c, cru_request request, cru_output output)
 {
-    bool whole = request.whole;
-    request.whole = whole || output->format->is_picture;
-    cru_check_output(c->work, output, NULL);
+    cru_options options = {.request = request, .outputs = {&output, 1}};
+    cru_settle_cad_options(c->work, &options);
+    cru_check_output(c->work, &output, NULL);
     if (!cru_going(c))
         return;
+    request.whole = request.whole || output.format->is_picture;
     cru_report report = *cru_report_of(c->work, &request);
-    report.request.whole = whole;
+    report.request.whole = options.request.whole;
     if (cru_going(c))
-        cru_write_output(c->work, output, &report);
+        cru_write_output(c->work, &output, &report);
 }
 
 static const cru_value *export(cru_call *c)
@@ -62,7 +64,7 @@ static const cru_value *export(cru_call *c)
     if (!path)
         return cru_null();
     if (cru_format_of_path(path) && cru_request_in(c, &request, v))
-        export_report(c, request, &(cru_output){.path = path, .format = cru_format_of_path(path)});
+        export_report(c, request, (cru_output){.path = path, .format = cru_format_of_path(path)});
     else if (cru_is_picture(c->work, v) && (ends_in(path, ".svg") || ends_in(path, ".txt")))
         save_picture(c, path, ends_in(path, ".svg"), v);
     else if (ends_in(path, ".m") || ends_in(path, ".wl") || ends_in(path, ".txt"))
@@ -81,7 +83,7 @@ static const cru_value *show(cru_call *c)
     if (cru_is_picture(c->work, c->args.at[0]))
         cru_draw_in_characters(c->work, stdout, c->args.at[0]);
     else if (cru_request_in(c, &request, c->args.at[0]))
-        export_report(c, request, &(cru_output){.format = cru_format_named("text")});
+        export_report(c, request, (cru_output){.format = cru_format_named("text")});
     else
         cru_needs(c, c->args.at[0], "a Tree, a NewtonPlot, or a result such as CurveReport[f]");
     return cru_null();
@@ -140,7 +142,7 @@ const cru_command cru_session_commands[] = {
      "Export[\"file\", value]\n\n"
      "Writes a file, in the format of its extension. Any value can go to .m, .wl or .txt, for Get. A Tree\n"
      "or a NewtonPlot is drawn in .svg or .txt. A result with a Curve rule, such as CurveReport[f], is\n"
-     "computed again from its curve, box and tolerance, and can go to any format of the command line.",
+     "computed again from its curve and options, and can go to any format of the command line.",
      "Export[\"cusp.svg\", CurveReport[y^2 == x^3]]", "\"cusp.svg\"", false},
     {"Get", get, 1, 1, NULL,
      "Get[\"file\"]\n\nRuns a file, and gives its last value.",

@@ -1,5 +1,6 @@
 #include "repl/files.h"
 
+#include "report/cad_writers.h"
 #include "report/words.h"
 
 #include <errno.h>
@@ -12,15 +13,13 @@ enum {
 };
 
 static const cru_format formats[] = {
-    {"text", ".txt", cru_write_text, false},
-    {"json", ".json", cru_write_json, false},
-    {"svg", ".svg", cru_write_svg, true},
-    {"tex", ".tex", cru_write_tex, true},
-    {"tikz", ".tikz", cru_write_tikz, true},
-    {"html", ".html", cru_write_html, true},
-    {"dot", ".dot", cru_write_dot, false},
-    {"graphml", ".graphml", cru_write_graphml, false},
-    {NULL, NULL, NULL, false},
+    {"text", ".txt", cru_write_text, false},    {"json", ".json", cru_write_json, false},
+    {"svg", ".svg", cru_write_svg, true},       {"tex", ".tex", cru_write_tex, true},
+    {"tikz", ".tikz", cru_write_tikz, true},    {"html", ".html", cru_write_html, true},
+    {"dot", ".dot", cru_write_dot, false},      {"graphml", ".graphml", cru_write_graphml, false},
+    {"dxf", ".dxf", cru_write_dxf, true},       {"gcode", ".gcode", cru_write_gcode, true},
+    {"nc", ".nc", cru_write_gcode, true},       {"ngc", ".ngc", cru_write_gcode, true},
+    {"nurbs", ".nurbs", cru_write_nurbs, true}, {NULL, NULL, NULL, false},
 };
 
 const cru_format *cru_format_named(const char *name)

@@ -36,7 +36,7 @@ static void compute(cru_context *ctx, cru_options *o)
     set_clock(o->timeout);
     if (cru_ok(ctx))
         o->source = o->file ? cru_read_file(ctx, o->file) : o->curve;
-    if (cru_ok(ctx))
+    if (cru_ok(ctx) && !request.cad.bezier)
         request.curve = cru_read_curve(ctx, o->source);
     if (!cru_ok(ctx))
         return;

@@ -1,6 +1,7 @@
 #include "repl/options.h"
 
 #include "algebra/text.h"
+#include "repl/cad.h"
 #include "report/markup.h"
 
 #include <unistd.h>
@@ -204,7 +205,8 @@ static const struct option {
     {"--box", "X0,X1,Y0,Y1", "work in this closed box, not in the whole plane", set_box},
     {"--tolerance", "T", "of the spline [1/10000 of the box's longer side]", set_tolerance},
     {"--digits", "N", "significant digits of coordinates [15 in JSON, 10 in text]", set_digits},
-    {"--format", "NAME", "text, json, svg, tex, tikz, html, dot or graphml [text]", set_format},
+    {"--format", "NAME", "text, json, svg, tex, tikz, html, dot, graphml, dxf, gcode or nurbs",
+     set_format},
     {"-o", "PATH", "also write a file, in the format of its extension; may be repeated",
      add_output},
     {"--title", "TEXT", "of the report and its figures [the equation]", set_title},
@@ -214,6 +216,7 @@ static const struct option {
     {"--layers", "NAME,...", "also draw regions, triangles, normals, knots or numbers", add_layers},
     {"--schematic", "", "draw the topology with its features evenly spaced", set_schematic},
     {"--certificate", "", "add a proof of the topology to the JSON, for verify", set_certificate},
+    CRU_CAD_OPTIONS,
     {"--method", "NAME", "auto, or projection to forbid subdivision [auto]", set_method},
     {"--threads", "N", "use at most N threads [one for each processor]", set_threads},
     {"--lanes", "NAME", "the vector path: auto, portable or avx2 [auto]", set_lanes},
@@ -331,12 +334,13 @@ bool cru_options_read(cru_context *ctx, cru_options *o, int argc, char **argv)
         return cru_fail(ctx, CRU_BAD_INPUT, "no command; try crunode --help");
     if (strcmp(command, "verify") == 0)
         return prepare_verify(ctx, o);
-    if (!o->curve == !o->file)
-        return cru_fail(ctx, CRU_BAD_INPUT, "%s needs one curve, as an argument or by --file",
-                        command);
+    if (!!o->curve + !!o->file + !!o->request.cad.bezier != 1)
+        return cru_fail(ctx, CRU_BAD_INPUT,
+                        "%s needs one curve, as an argument, --file or --bezier", command);
     o->request.whole = strcmp(command, "report") == 0;
     if (ctx->threads == 0)
         ctx->threads = (int)FLINT_MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
     assign_formats(ctx, o);
+    cru_settle_cad_options(ctx, o);
     return cru_ok(ctx);
 }

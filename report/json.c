@@ -1,5 +1,6 @@
 /* The JSON document. doc/output.md describes its fields. */
 #include "algebra/text.h"
+#include "report/cad_writers.h"
 #include "report/check.h"
 #include "report/scheme.h"
 #include "report/words.h"
@@ -217,35 +218,6 @@ static void singularities(FILE *out, const cru_singularity *all, slong count)
     fputc(']', out);
 }
 
-static void chain(FILE *out, cru_chain pieces)
-{
-    fputc('[', out);
-    for (slong k = 0; k < pieces.len; k++) {
-        const cru_piece *piece = pieces.at + k;
-        fprintf(out, "%s{\"points\": [", k ? ",\n       " : "");
-        for (slong n = 0; n <= piece->degree; n++)
-            rationals(out, comma(n), piece->points + 2 * n, 2);
-        rationals(out, "], \"weights\": ", piece->weights, piece->degree + 1);
-        fputc('}', out);
-    }
-    fputc(']', out);
-}
-
-static void spline(FILE *out, const cru_spline *s, const cru_graph *graph)
-{
-    rational(out, ",\n  \"spline\": {\n    \"tolerance\": ", s->tolerance);
-    rational(out, ", \"bound\": ", s->bound);
-    fprintf(out, ", \"isotopic\": %s", boolean(s->isotopic));
-    indices(out, ", \"corners\": ", s->corners, 1);
-    fputs(",\n    \"points\": [", out);
-    for (slong k = 0; k < graph->vertices.len; k++)
-        item(out, k), rationals(out, "", s->points + 2 * k, 2);
-    fputs("],\n    \"chains\": [", out);
-    for (slong k = 0; k < graph->edges.len; k++)
-        item(out, k), chain(out, s->chains[k]);
-    fputs("]}", out);
-}
-
 static void addresses(FILE *out, const char *before, cru_addresses all)
 {
     fprintf(out, "%s[", before);
@@ -282,7 +254,7 @@ void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
         triangles(out, report->spans);
         degrees(out, report->degrees);
         singularities(out, report->singularities, report->degrees.len);
-        spline(out, report->spline, report->g1->graph);
+        cru_write_cad_json(ctx, out, report);
     }
     if (report->certificate)
         certificate(out, report->certificate);

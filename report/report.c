@@ -39,6 +39,13 @@ static const cru_enclosure *normals_of(cru_context *ctx, const cru_g1_graph *g1,
     return normals;
 }
 
+static void fit(cru_context *ctx, cru_report *report, slong digits)
+{
+    const cru_request *r = &report->request;
+    report->cad = cru_cad_of(ctx, &r->cad, report->g1, r->curve, r->tolerance, digits);
+    report->spline = report->cad.spline;
+}
+
 static void complete(cru_context *ctx, cru_report *report, slong digits)
 {
     report->g1 = cru_g1_graph_of(ctx, report->arrangement, report->request.box);
@@ -54,7 +61,7 @@ static void complete(cru_context *ctx, cru_report *report, slong digits)
     report->spans = cru_spans_of(ctx, report->g1);
     report->degrees = cru_degrees_of(ctx, graph);
     report->singularities = cru_singularities_of(ctx, graph, report->degrees);
-    report->spline = cru_spline_of(ctx, report->g1, report->request.tolerance);
+    fit(ctx, report, digits);
 }
 
 const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report)
@@ -69,6 +76,8 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
     cru_report *report = CRU_NEW(ctx, 1, cru_report);
     slong digits = request->digits ? request->digits : CRU_DEFAULT_DIGITS;
     report->request = *request;
+    if (request->cad.bezier)
+        return fit(ctx, report, digits), report;
     const cru_arrangement *a = report->arrangement = cru_arrange(ctx, request->curve);
     report->topology =
         cru_graph_of(ctx, request->box ? cru_arrangement_framed(ctx, a, request->box) : a);

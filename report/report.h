@@ -2,7 +2,7 @@
 #ifndef CRU_REPORT_REPORT_H
 #define CRU_REPORT_REPORT_H
 
-#include "approx/spline.h"
+#include "report/cad.h"
 #include "report/enclosure.h"
 #include "report/exact.h"
 #include "report/style.h"
@@ -19,6 +19,7 @@ typedef struct {
     bool whole;            /* also the G1 graph, triangles, degrees and spline */
     bool certificate;      /* also a proof of the topology, which the checker has accepted */
     cru_style style;       /* of pictures */
+    cru_cad_options cad;
 } cru_request;
 
 typedef struct {
@@ -37,6 +38,7 @@ typedef struct {
     cru_degrees degrees;
     const cru_singularity *singularities; /* one for each degree */
     const cru_spline *spline;
+    cru_cad cad;
 } cru_report;
 
 const cru_report *cru_report_of(cru_context *ctx, const cru_request *request);

@@ -69,7 +69,7 @@ static void faults(cru_context *ctx)
         {"$C report x -o $D/none/a.svg", 2, "cannot write"},
         {"$C report --file $D/none", 2, "cannot read"},
         {"$C report x >/dev/full", 2, "cannot write standard output"},
-        {"$C report x^2+y^2-1 --tolerance 1e-30", 3, "tolerance is too small"},
+        {"$C report x^2+2y^2-1 --tolerance 1e-30", 3, "use a larger tolerance"},
         {"sleep 1 | $C report --file - --timeout 0.05", 3, "--timeout"},
         {0},
     };

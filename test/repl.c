@@ -152,6 +152,11 @@ static void ways_to_run(cru_context *ctx)
     EXPECT_TEXT(run_with(ctx, "1\nx + * y\n2", "$C <s", 2),
                 "1\ncrunode: expected an expression (line 2)\n  x + * y\n      ^\n");
     EXPECT_TEXT(run_with(ctx, "", "$C -e 'a = 2' -e 'Quit[a + 3]; 7'", 5), "2\n");
+    EXPECT_TEXT(
+        run_with(
+            ctx, "Export[\"a.nc\", CurveSpline[x^2 + 2 y^2 == 9, Offset -> -1, Trim -> True]];",
+            "$C run s; $C report x^2+2y^2-9 --offset -1 --trim --format gcode | cmp - a.nc", 0),
+        "");
     EXPECT(strstr(run_with(ctx, "{1,", "$C <s", 2), "ends where") != NULL);
     EXPECT(strstr(run_with(ctx, "a = a + 1; a", "$C <s", 3), "recursion") != NULL);
     EXPECT(strstr(run_with(ctx, "7^7^7^7", "$C <s", 3), "too large") != NULL);

@@ -1,4 +1,5 @@
-#include "test/harness.h"
+#include "test/measure.h"
+#include "test/measure_crossings.h"
 
 #include <math.h>
 
@@ -39,26 +40,66 @@ static void expect_exact_joins(cru_context *ctx, const cru_report *r)
     EXPECT(fmpq_cmp(r->spline->bound, r->spline->tolerance) <= 0 && r->spline->corners.len == 0);
     for (slong dart = 0; dart < 2 * r->g1->graph->edges.len; dart++) {
         slong point = cru_dart_point(r->g1, dart), other = r->g1->partner[dart];
-        const cru_shape *shape = &cru_dart_half(r->g1, dart)->shape;
+        const cru_shape *half = &cru_dart_half(r->g1, dart)->shape;
         const cru_enclosure *at = r->points + 2 * point;
         EXPECT(same_point(control(end_piece(r, dart), 0, dart % 2), r->spline->points + 2 * point));
         bool rational = fmpq_equal(at[0].lo, at[0].hi) && fmpq_equal(at[1].lo, at[1].hi);
-        if (other != CRU_NONE && shape->order % 2 == 1 && (shape->bend != 0 || rational))
+        if (other != CRU_NONE && half->order % 2 == 1 && (half->bend != 0 || rational))
             EXPECT(
                 join_smoothly(ctx, end_piece(r, dart), dart % 2, end_piece(r, other), other % 2));
         const cru_chain *chain = r->spline->chains + dart / 2;
-        EXPECT(shape->bend != 0 || (chain->len == 1 && chain->at->degree == 1));
+        EXPECT(half->bend != 0 || (chain->len == 1 && chain->at->degree == 1));
         for (slong k = 1; k < chain->len && dart % 2; k++)
             EXPECT(join_smoothly(ctx, chain->at + k - 1, true, chain->at + k, false));
     }
 }
 
+static void expect_sound(cru_context *ctx, const cru_report *r)
+{
+    expect_exact_joins(ctx, r);
+    EXPECT(r->spline->isotopic && crossings(ctx, r) == 0);
+}
+
+/* Branches that are very close, or touch to a high order, or touch lines in odd directions. */
+static void tangencies_are_isotopic(cru_context *ctx)
+{
+    static const char *const curves[] = {"(x^2+2y^2-1)(x^2+2y^2-1-10^-30)",
+                                         "(x^2+3y^2-1)^2-10^-24(x+2)",
+                                         "(x^2+y^2-1)((x+y)^2-2)",
+                                         "(y-x)(y-x-x^3)",
+                                         "(y-x)(y-x-(x^2-2)^2)",
+                                         "(y^2-2)(x^2+y^2-2)(x-y-2)",
+                                         "(x-y^2)(x-y^2-y^8)",
+                                         "(y-x-x^2)(y-x-x^2-x^7)(y-x-x^2+x^9)",
+                                         "(y^2-x^3)(y^2-x^3-x^8)",
+                                         "(y-x^4)(y-x^4-x^5)y"};
+    for (size_t k = 0; k < sizeof curves / sizeof *curves; k++)
+        expect_sound(ctx, report_of(ctx, curves[k], NULL, NULL));
+    for (int k = 0; k < 6; k++) {
+        const char *f = random_curve(ctx, 2, 5, 80);
+        expect_sound(ctx, report_of(ctx, cru_phrase(ctx, "(%s)(%s+(2x-y-1/3)^%d/50)", f, f, 2 + k),
+                                    "-3,3,-3,3", NULL));
+    }
+}
+
+/* The count of crossings must see them, and isotopy must not be claimed without a proof. */
+static void isotopy_is_claimed_only_where_proved(cru_context *ctx)
+{
+    const char *close = "(y-x^2)(y-x^2-x^15)";
+    const cru_report *r =
+        cad_report(ctx, close, NULL, NULL, NULL, (cru_cad_options){.recipe.parts = 1});
+    EXPECT(crossings(ctx, r) > 0 && !r->spline->isotopic);
+    EXPECT(!cad_report(ctx, close, NULL, "trig6", NULL, (cru_cad_options){0})->spline->isotopic);
+    EXPECT(cad_report(ctx, "(y-x^2)(y-2x^2)", NULL, "trig6", NULL, (cru_cad_options){0})
+               ->spline->isotopic);
+}
+
 static void joins_are_exact(cru_context *ctx)
 {
-    table_rows rows = read_table(ctx, "topology.tsv");
+    const char *table = getenv("CRUNODE_TABLE"); /* another, by its path from test/data */
+    table_rows rows = read_table(ctx, table ? table : "topology.tsv");
     for (const table_row *row = rows.at; row != rows.at + rows.len; row++)
-        if (strlen(row->field[6]) < 150)
-            expect_exact_joins(ctx, report_of(ctx, row->field[6], NULL, NULL));
+        expect_sound(ctx, report_of(ctx, row->field[6], NULL, NULL));
     expect_exact_joins(ctx, report_of(ctx, "(x-1)^2-2(y-1/3)^2", "0,5,-1,2", NULL));
     expect_exact_joins(ctx, report_of(ctx, "(2x-3y+1)(x^2+y^2-3)(x+y)", NULL, NULL));
     expect_exact_joins(ctx, report_of(ctx, "(y^2-2x^2)(y^2-8(x-3)^2)", NULL, NULL));
@@ -67,57 +108,16 @@ static void joins_are_exact(cru_context *ctx)
     EXPECT(report_of(ctx, "(y^2-2x^2)(y^2-8(x-3)^2)(x-2)y", NULL, NULL)->spline->corners.len > 0);
 }
 
-static void evaluate(double *at, const cru_piece *piece, double t)
+static void on_closed_curve(double *at, const shape *s, slong part, double share)
 {
-    double sum[3] = {0};
-    for (slong k = 0; k <= piece->degree; k++) {
-        double weight = fmpq_get_d(piece->weights + k) * (piece->degree == 2 && k == 1 ? 2 : 1) *
-                        pow(t, (double)k) * pow(1 - t, (double)(piece->degree - k));
-        sum[0] += weight * fmpq_get_d(piece->points + 2 * k);
-        sum[1] += weight * fmpq_get_d(piece->points + 2 * k + 1);
-        sum[2] += weight;
-    }
-    at[0] = sum[0] / sum[2], at[1] = sum[1] / sum[2];
-}
-
-/* A polygon with so many corners that it can stand for a curve. */
-typedef struct {
-    double at[2];
-    bool starts;
-} corner;
-typedef CRU_ARRAY(corner) polygon;
-
-static double distance_to(const double *p, polygon line)
-{
-    double least = HUGE_VAL;
-    for (slong k = 1; k < line.len; k++) {
-        const double *a = line.at[k - 1].at, *b = line.at[k].at;
-        double dx = b[0] - a[0], dy = b[1] - a[1], x = p[0] - a[0], y = p[1] - a[1];
-        double t = (x * dx + y * dy) / (dx * dx + dy * dy);
-        t = t > 0 ? (t < 1 ? t : 1) : 0;
-        double square = (x - t * dx) * (x - t * dx) + (y - t * dy) * (y - t * dy);
-        least = !line.at[k].starts && square < least ? square : least;
-    }
-    return sqrt(least);
-}
-
-static double farthest(polygon from, polygon to)
-{
-    double most = 0;
-    for (slong k = 0; k < from.len; k += 1 + from.len / 500)
-        most = fmax(most, distance_to(from.at[k].at, to));
-    return most;
-}
-
-static corner on_closed_curve(int which, double t)
-{
-    const corner points[] = {
-        {{3 * cos(t), sin(t) / 2}, false},
-        {{pow(cos(t), 3), pow(sin(t), 3)}, false},
-        {{(1 + 2 * cos(t)) * cos(t), (1 + 2 * cos(t)) * sin(t)}, false},
-        {{cos(t), sin(t) * cos(t)}, false},
+    double t = 8 * atan(1) * ((double)part + share) / (double)s->parts;
+    const double points[][2] = {
+        {3 * cos(t), sin(t) / 2},
+        {pow(cos(t), 3), pow(sin(t), 3)},
+        {(1 + 2 * cos(t)) * cos(t), (1 + 2 * cos(t)) * sin(t)},
+        {cos(t), sin(t) * cos(t)},
     };
-    return points[which];
+    memcpy(at, points[(int)*s->data], 2 * sizeof *at);
 }
 
 /* The measured distance is under the bound, and not absurdly far under it. */
@@ -126,20 +126,47 @@ static void bound_holds_on_parametrised_curves(cru_context *ctx)
     static const char *const equations[] = {"x^2/9+4y^2=1", "(x^2+y^2-1)^3+27x^2y^2",
                                             "(x^2+y^2-2x)^2=x^2+y^2", "y^2=x^2(1-x^2)"};
     static const char *const tolerances[] = {"1/100", "1/1000", "1/20000"};
-    for (int k = 0; k < 12; k++) {
-        const cru_report *r = report_of(ctx, equations[k / 3], NULL, tolerances[k % 3]);
-        polygon truth = {0}, spline = {0};
-        for (int n = 0; n <= 6000; n++)
-            CRU_APPEND(ctx, truth, on_closed_curve(k / 3, n * atan(1) / 750));
-        for (slong s = 0; s < r->g1->graph->edges.len; s++)
-            for (slong n = 0; n < 101 * r->spline->chains[s].len; n++) {
-                corner c = {.starts = n == 0};
-                evaluate(c.at, r->spline->chains[s].at + n / 101, (double)(n % 101) / 100);
-                CRU_APPEND(ctx, spline, c);
-            }
-        double measured = fmax(farthest(truth, spline), farthest(spline, truth));
-        EXPECT(measured <= fmpq_get_d(r->spline->bound));
-        EXPECT(measured >= fmpq_get_d(r->spline->bound) / 10);
+    static const char *const spaces[] = {"g3", "g3:3/2", "g4", "trig6", "trig7", "trig7-l2"};
+    for (int k = 0; k < 36; k++) {
+        const char *space = k < 12 ? NULL : spaces[k / 4 - 3];
+        const char *tolerance = k < 12 ? tolerances[k / 4] : "1e-5";
+        const cru_spline *spline =
+            cad_report(ctx, equations[k % 4], NULL, space, tolerance, (cru_cad_options){0})->spline;
+        shape truth = shape_of(ctx, on_closed_curve, (const double[]){k % 4}, 4, 50);
+        shape fitted = shape_of_spline(ctx, spline);
+        double measured = hausdorff(&truth, &fitted);
+        EXPECT(measured <= fmpq_get_d(spline->bound));
+        /* The astroid's support function lies in the G2 spaces, so only rounding is left. */
+        EXPECT(k >= 24 && k % 4 == 1 ? spline->pieces <= 8
+                                     : measured >= fmpq_get_d(spline->bound) / 2);
+    }
+}
+
+/* The asymptotic least for these biarcs is 212 and 2,124. */
+static void pieces_are_few(cru_context *ctx)
+{
+    EXPECT(report_of(ctx, "x^2+4y^2-4", NULL, "1e-6")->spline->pieces <= 250);
+    EXPECT(report_of(ctx, "x^2+4y^2-4", NULL, "1e-9")->spline->pieces <= 2400);
+}
+
+static void rational_circles_are_exact(cru_context *ctx)
+{
+    for (int k = 0; k < 6; k++) {
+        long power = k < 4 ? 1 : 30;
+        const char *x = cru_phrase(ctx, "%ld/7^%ld", (long)random_in(-99, 99), power);
+        const char *radius =
+            cru_phrase(ctx, "%ld+1/%ld^%ld", (long)random_in(0, 9), (long)random_in(2, 999), power);
+        const char *text = cru_phrase(ctx, "(x-(%s))^2+(y+2/3)^2=(%s)^2", x, radius);
+        const cru_spline *s =
+            cad_report(ctx, text, NULL, k % 2 ? "trig6" : NULL, "1e-200", (cru_cad_options){0})
+                ->spline;
+        const fmpq *circle = numbers(ctx, cru_phrase(ctx, "%s,-2/3,(%s)^2", x, radius), 3);
+        fmpq *t = numbers(ctx, "2/7,0,0,0", 4), *p = t + 1, *square = t + 3;
+        EXPECT(fmpq_is_zero(s->bound) && s->pieces == 4 && s->isotopic);
+        for (slong n = 0; n < s->chain_count; n++) {
+            cru_piece_evaluate(p, NULL, s->chains[n].at, t), cru_pair_sub(p, p, circle);
+            cru_dot(square, p, p), EXPECT(fmpq_equal(square, circle + 2));
+        }
     }
 }
 
@@ -154,20 +181,13 @@ static void lines_and_points_are_exact(cru_context *ctx)
     EXPECT(isolated == 1);
 }
 
-/* The last two are out of the proof's reach: a rounded arc can cross its neighbour. */
-static void isotopy_is_claimed_only_where_proved(cru_context *ctx)
-{
-    EXPECT(report_of(ctx, "y^2-x^3-x^2", NULL, NULL)->spline->isotopic);
-    EXPECT(report_of(ctx, "(x^2+y^2-1)^3+27x^2y^2", NULL, NULL)->spline->isotopic);
-    EXPECT(report_of(ctx, "(x^2+y^2-1)(x^2+y^2-1.02)", NULL, NULL)->spline->isotopic);
-    EXPECT(!report_of(ctx, "(x^2+2y^2-1)(x^2+2y^2-1-10^-30)", NULL, NULL)->spline->isotopic);
-    EXPECT(!report_of(ctx, "(x^2+y^2-1)((x+y)^2-2)", NULL, NULL)->spline->isotopic);
-}
-
 const test_case spline_tests[] = {
-    {"spline: joins are exact", joins_are_exact},
-    {"spline: the bound holds on parametrised curves", bound_holds_on_parametrised_curves},
-    {"spline: lines and points are exact", lines_and_points_are_exact},
+    {"spline: joins are exact, and pieces meet nowhere else", joins_are_exact},
+    {"spline: tangencies are isotopic", tangencies_are_isotopic},
     {"spline: isotopy is claimed only where proved", isotopy_is_claimed_only_where_proved},
+    {"spline: the bound holds on parametrised curves", bound_holds_on_parametrised_curves},
+    {"spline: pieces are few", pieces_are_few},
+    {"spline: rational circles are exact", rational_circles_are_exact},
+    {"spline: lines and points are exact", lines_and_points_are_exact},
     {0},
 };

@@ -125,7 +125,11 @@ static void editing(cru_context *ctx)
     answer(t, "In[3]:= ", "Gen\t[x^3 + y^3 - 1]\n");
     see(t, "Out[3]= 1");
     answer(t, "In[4]:= ", "Puiseux\t");
-    see(t, "PuiseuxExtensionField"), see(t, "In[4]:= Puiseux"), press(t, "\x03");
+    see(t, "PuiseuxExtensionField"), see(t, "In[4]:= Puiseux");
+    /* Ctrl-C shows only if it comes while the editor waits for a key. */
+    for (int tries = 0; tries < 30 && (press(t, "\x03"),
+                                       poll(&(struct pollfd){t->master, POLLIN, 0}, 1, 1000) == 0);)
+        tries++;
     answer(t, "\nIn[4]:= ", "2 2\n");
     see(t, "Out[4]= 4");
     finish(t, "In[5]:= ");

@@ -72,6 +72,13 @@ Genus /@ {y - x^1000, y^2 - x^151 + 1, y^2 - x^200 + 1}
 CurveFromTree[PuiseuxTree[#]] - # & /@ {y^7 - 2 x^7, y^5 - x^4 y - x^5, (y^2 - 2 x^2)^2 - 3 x^2 y^2}
 (*= {0, 0, 0} *)
 
+(* A circle of radius 2, and its offset inwards by 1/2. *)
+s = CurveSpline[x^2 + y^2 == 4, Offset -> -1/2, Trim -> True];
+{Bound, OffsetBound, Total[First[Points /. #]^2] & /@ First[OffsetPaths /. s]} /. s
+(*= {0, 0, {9/4, 9/4, 9/4, 9/4}} *)
+Length[Weights /. (Chains /. CurveSpline[x^2 + 4 y^2 == 4, Space -> "g4"])[[1, 1]]]
+(*= 7 *)
+
 (* What is outside the subset is refused. *)
 Sin[x]
 (*! Sin is not defined, or is outside *)

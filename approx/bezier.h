@@ -1,0 +1,36 @@
+/* Polynomial Bézier curves as input, cut into segments at their cusps and inflections. */
+#ifndef CRU_APPROX_BEZIER_H
+#define CRU_APPROX_BEZIER_H
+
+#include "approx/skeleton.h"
+
+/* A segment before any sampling. */
+typedef struct {
+    cru_segment segment;
+    cru_real *parameter[2];
+    const fmpq *corner[2]; /* the control point at an end of the whole curve, else NULL */
+    slong next;            /* the part that follows it, or none */
+    bool parallel;         /* that starts with this tangent, or with its opposite */
+} cru_bezier_part;
+
+typedef struct {
+    CRU_ARRAY(cru_bezier_part) parts;
+    cru_paths paths;
+    cru_chain curves; /* the control points as read; here degree 2 is a parabola */
+    cru_box box;      /* around them; it may have no width or no height */
+} cru_bezier;
+
+/* Reads curves parted by semicolons. A curve is 2 to 13 points, x and then y, with any commas,
+ * spaces and brackets between the numbers. One that starts where the last ended goes on with its
+ * path, and a path that ends at its start is closed.
+ * Fails: CRU_BAD_INPUT, with ctx->offset at the fault. Returns NULL on failure. */
+const cru_bezier *cru_read_bezier(cru_context *ctx, const char *text);
+
+/* The points in the first `length` bytes from `from`, as the controls of a piece. Fails likewise.
+ */
+cru_piece cru_read_points(cru_context *ctx, const char *text, size_t from, size_t length);
+
+cru_skeleton cru_skeleton_of_bezier(cru_context *ctx, const cru_bezier *bezier,
+                                    const cru_rounding *rounding);
+
+#endif

@@ -1,0 +1,217 @@
+#include "approx/cell.h"
+
+enum {
+    ELEVATION = 24, /* brings Bernstein coefficients within a few percent of the values */
+};
+
+void cru_chord_cell_place(arb_ptr placed, const cru_chord_cell *cell, arb_srcptr point)
+{
+    slong prec = cell->segment->prec;
+    cru_vector offset;
+    cru_vector_init(offset);
+    _arb_vec_sub(offset, point, cell->origin, 2, prec);
+    arb_dot(placed, NULL, 0, offset, 1, cell->along, 1, 2, prec);
+    cru_vector_cross(placed + 1, cell->along, offset, prec);
+    cru_vector_clear(offset);
+}
+
+void cru_chord_cell_init_frame(cru_chord_cell *cell, const cru_segment *segment)
+{
+    *cell = (cru_chord_cell){.segment = segment};
+    CRU_EACH(cru_vector_init, cell->origin, cell->along, cell->end[0], cell->end[1], cell->box);
+}
+
+bool cru_chord_cell_init(cru_chord_cell *cell, const cru_segment *segment, const cru_sample *a,
+                         const cru_sample *b)
+{
+    slong prec = segment->prec;
+    cru_triangle t;
+    cru_vector apex;
+    cru_triangle_init(&t), cru_vector_init(apex);
+    cru_chord_cell_init_frame(cell, segment);
+    bool proper = cru_triangle_between(&t, segment, a, b);
+    for (int axis = 0; axis < 2; axis++) {
+        arb_get_mid_arb(cell->along + axis, t.chord + axis);
+        arb_add(cell->origin + axis, a->at + axis, b->at + axis, prec);
+        arb_mul_2exp_si(cell->origin + axis, cell->origin + axis, -1);
+        mag_zero(arb_radref(cell->origin + axis));
+        arb_set(apex + axis, a->at + axis), arb_addmul(apex + axis, t.leg, a->heading + axis, prec);
+    }
+    cru_vector_normalise(cell->along, prec);
+    cru_chord_cell_place(cell->end[0], cell, a->at),
+        cru_chord_cell_place(cell->end[1], cell, b->at);
+    cru_chord_cell_place(cell->box, cell, apex);
+    for (int k = 0; k < 4; k++)
+        arb_union(cell->box + k % 2, cell->box + k % 2, cell->end[k / 2] + k % 2, prec);
+    proper = proper && cru_dot_sign(a->heading, cell->along, prec) > 0 &&
+             cru_dot_sign(b->heading, cell->along, prec) > 0;
+    cru_triangle_clear(&t), cru_vector_clear(apex);
+    return proper;
+}
+
+static arb_poly_struct *polys_init(slong count)
+{
+    arb_poly_struct *polys = flint_malloc((size_t)count * sizeof *polys);
+    for (slong k = 0; k < count; k++)
+        arb_poly_init(polys + k);
+    return polys;
+}
+
+static void polys_clear(arb_poly_struct *polys, slong count)
+{
+    for (slong k = 0; k < count; k++)
+        arb_poly_clear(polys + k);
+    flint_free(polys);
+}
+
+void cru_chord_cell_clear(cru_chord_cell *cell)
+{
+    CRU_EACH(cru_vector_clear, cell->origin, cell->along, cell->end[0], cell->end[1], cell->box);
+    if (cell->forms)
+        polys_clear(cell->forms, cell->degree + 1);
+}
+
+/* Replaces the first `count` forms, of degrees 0, 1, ..., by their values at polynomials p and q.
+ */
+static void substitute(arb_poly_struct *values, const arb_poly_struct *forms, slong count,
+                       const arb_poly_t p, const arb_poly_t q, slong prec)
+{
+    arb_poly_struct *powers = polys_init(count + 2), *sum = powers + count, *term = sum + 1;
+    arb_poly_one(powers);
+    for (slong k = 0; k < count; k++) {
+        if (k > 0)
+            arb_poly_mul(powers + k, powers + k - 1, q, prec);
+        arb_poly_zero(sum);
+        for (slong j = 0; j <= k; j++) {
+            arb_poly_mul(term, sum, p, prec), arb_poly_swap(sum, term);
+            if (j < forms[k].length) {
+                arb_poly_scalar_mul(term, powers + j, forms[k].coeffs + j, prec);
+                arb_poly_add(sum, sum, term, prec);
+            }
+        }
+        arb_poly_swap(values + k, sum);
+    }
+    polys_clear(powers, count + 2);
+}
+
+/* Shifts f to the origin, in x and then in y, and turns each form. */
+void cru_chord_cell_expand(cru_chord_cell *cell)
+{
+    const cru_bipoly *f = cell->segment->f;
+    slong prec = cell->segment->prec, d = cell->degree = cru_bipoly_total_degree(f);
+    arb_poly_struct *columns = polys_init(d + 3), *x = columns + d + 1, *y = x + 1;
+    cell->forms = polys_init(d + 1);
+    for (slong j = 0; j < f->length; j++) {
+        arb_poly_set_fmpz_poly(x, f->coeff + j, prec);
+        arb_poly_taylor_shift(x, x, cell->origin, prec);
+        for (slong i = 0; i < x->length; i++)
+            arb_poly_set_coeff_arb(columns + i, j, x->coeffs + i);
+    }
+    for (slong i = 0; i <= d; i++) {
+        arb_poly_taylor_shift(y, columns + i, cell->origin + 1, prec);
+        for (slong j = 0; j < y->length && i + j <= d; j++)
+            arb_poly_set_coeff_arb(cell->forms + i + j, j, y->coeffs + j);
+    }
+    arb_poly_zero(x), arb_poly_set_coeff_arb(x, 1, cell->along + 1), arb_poly_neg(x, x);
+    arb_poly_set_coeff_arb(x, 0, cell->along);
+    arb_poly_zero(y), arb_poly_set_coeff_arb(y, 0, cell->along + 1);
+    arb_poly_set_coeff_arb(y, 1, cell->along);
+    substitute(cell->forms, cell->forms, d + 1, x, y, prec);
+    polys_clear(columns, d + 3);
+}
+
+static ulong falling(slong n, int times)
+{
+    ulong product = 1;
+    while (times-- > 0)
+        product *= (ulong)n--;
+    return product;
+}
+
+/* Bounds that derivative of form k on the box. Requires: k >= i + j. */
+static void add_form_size(mag_t sum, const cru_chord_cell *cell, arb_srcptr box, slong k, int i,
+                          int j)
+{
+    mag_t u, v, power, term, size;
+    CRU_EACH(mag_init, u, v, power, term, size);
+    arb_get_mag(u, box), arb_get_mag(v, box + 1), mag_one(power);
+    for (slong n = j; n <= k - i; n++) {
+        mag_mul(size, size, u);
+        if (n < cell->forms[k].length) {
+            arb_get_mag(term, cell->forms[k].coeffs + n);
+            mag_mul_ui(term, term, falling(k - n, i) * falling(n, j));
+            mag_addmul(size, term, power);
+        }
+        mag_mul(power, power, v);
+    }
+    mag_add(sum, sum, size);
+    CRU_EACH(mag_clear, u, v, power, term, size);
+}
+
+void cru_chord_cell_derivative(arb_t range, const cru_chord_cell *cell, arb_srcptr box, int i,
+                               int j)
+{
+    arb_zero(range);
+    if (i + j <= cell->degree)
+        arb_poly_get_coeff_arb(range, cell->forms + i + j, j);
+    arb_mul_ui(range, range, falling(i, i) * falling(j, j), cell->segment->prec);
+    for (slong k = i + j + 1; k <= cell->degree; k++)
+        add_form_size(arb_radref(range), cell, box, k, i, j);
+}
+
+/* Returns how many forms are left, and sets the size of the others. */
+static slong drop_forms(mag_t tail, const cru_chord_cell *cell, arb_srcptr box,
+                        const mag_t negligible)
+{
+    mag_t more;
+    mag_init(more), mag_zero(tail);
+    slong count = cell->degree + 1;
+    for (; count > 2; count--) {
+        add_form_size(more, cell, box, count - 1, 0, 0);
+        if (mag_cmp(more, negligible) > 0)
+            break;
+        mag_set(tail, more);
+    }
+    mag_clear(more);
+    return count;
+}
+
+/* For z > 0, |p(z) / q(z)| is at most the largest |p_k / q_k|, if q's coefficients are positive. */
+static void bound_quotient(mag_t bound, const arb_poly_t p, const arb_poly_t q)
+{
+    mag_t above, below;
+    CRU_EACH(mag_init, above, below);
+    mag_zero(bound);
+    for (slong k = 0; k < p->length; k++) {
+        arb_get_mag(above, p->coeffs + k), arb_get_mag_lower(below, q->coeffs + k);
+        mag_div(above, above, below), mag_max(bound, bound, above);
+    }
+    CRU_EACH(mag_clear, above, below);
+}
+
+/* With z = t / (1 - t) the curve is (U, V) / W, and f on it is a polynomial over a power of W. */
+void cru_chord_cell_residual(mag_t residual, const cru_chord_cell *cell, arb_srcptr box,
+                             arb_srcptr controls, slong degree, const mag_t negligible)
+{
+    mag_t tail;
+    arb_t term;
+    mag_init(tail), arb_init(term);
+    slong prec = cell->segment->prec, count = drop_forms(tail, cell, box, negligible);
+    arb_poly_struct *values = polys_init(count + 4), *curve = values + count, *power = curve + 3;
+    for (slong k = 0; k < 3 * (degree + 1); k++) {
+        arb_bin_uiui(term, (ulong)degree, (ulong)k / 3, prec);
+        arb_mul(term, term, controls + k, prec);
+        arb_poly_set_coeff_arb(curve + k % 3, k / 3, term);
+    }
+    substitute(values, cell->forms, count, curve, curve + 1, prec);
+    arb_poly_one(power);
+    for (slong k = 1; k < count; k++) {
+        arb_poly_mul(values, values, curve + 2, prec);
+        arb_poly_add(values, values, values + k, prec);
+        arb_poly_mul(power, power, curve + 2, 64);
+    }
+    cru_elevate(values, ELEVATION, 64), cru_elevate(power, ELEVATION, 64);
+    bound_quotient(residual, values, power);
+    mag_add(residual, residual, tail);
+    polys_clear(values, count + 4), mag_clear(tail), arb_clear(term);
+}

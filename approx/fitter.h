@@ -1,0 +1,43 @@
+/* Fitting a whole curve: the recipe, the forecast of its size, and the rounds of finer rounding. */
+#ifndef CRU_APPROX_FITTER_H
+#define CRU_APPROX_FITTER_H
+
+#include "approx/bezier.h"
+#include "approx/stretch.h"
+
+/* Exactly one of the two. */
+typedef struct {
+    const cru_g1_graph *g1;
+    const cru_bezier *bezier;
+} cru_original;
+
+/* All zero is biarcs, at the default tolerance. */
+typedef struct {
+    cru_space space;
+    const fmpq *tolerance; /* positive, or NULL for 1/10000 of the box's longer side */
+
+    /* The thesis's scheme as printed: so many parts to a segment, whatever their error. */
+    slong parts;         /* or 0 */
+    const fmpq *grading; /* the exponent j of its Proposition 83, or NULL for 1 */
+} cru_recipe;
+
+const cru_box *cru_original_box(cru_original source);
+slong cru_original_segments(cru_original source);
+const fmpq *cru_recipe_tolerance(cru_context *ctx, cru_original source, const cru_recipe *recipe);
+
+/* A fitter for this tolerance, less a margin for rounding to decimals. It lives in the context. */
+cru_fitter *cru_fitter_new(cru_context *ctx, cru_space space, const fmpq_t tolerance);
+
+/* Fails: CRU_LIMIT, at once, if the fitter's tolerance would take far too many pieces. */
+bool cru_is_feasible(const cru_fitter *f, cru_original source);
+
+/* Makes the skeleton, each time with finer rounding. Returns false for want of precision.
+ * Fails: CRU_LIMIT once the rounding is absurdly fine. */
+bool cru_renew_skeleton(cru_fitter *f, cru_original source);
+/* Renews the skeleton until it can be covered. Fails: CRU_LIMIT. */
+cru_stretches cru_fit_original(cru_fitter *f, cru_original source);
+
+/* The largest error of the stretches and of the skeleton's points. */
+void cru_largest_error(mag_t largest, const cru_fitter *f, cru_stretches stretches);
+
+#endif

@@ -1,0 +1,32 @@
+/* Offsets of a curve, and its convolution with a convex polygon. doc/cad.md has the arguments.
+ *
+ * The positive side of an algebraic curve is where its polynomial is positive, with each factor
+ * counted once. That of a Bézier curve is on its right. */
+#ifndef CRU_APPROX_OFFSET_H
+#define CRU_APPROX_OFFSET_H
+
+#include "approx/fitter.h"
+
+typedef CRU_ARRAY(const fmpq *) cru_pairs;
+
+typedef struct {
+    const fmpq *distance; /* not zero */
+    bool trim;            /* needs biarcs, and no tool */
+    cru_pairs tool;       /* from cru_read_tool, to be scaled by |distance|; if empty, a disc */
+} cru_offset_request;
+
+typedef struct {
+    const fmpq *tolerance;
+    /* On the two-sided Hausdorff distance to the true offset. If it is trimmed: on how far the
+     * distance of any of its points from the curve differs from |distance|. */
+    const fmpq *bound;
+    cru_contours paths;
+    cru_pairs points; /* where a whole path has shrunk to one */
+    slong pieces;
+} cru_offset;
+
+/* `curve` is the polynomial of a G1 graph; only its sign matters. Fails: CRU_LIMIT. */
+const cru_offset *cru_offset_of(cru_context *ctx, cru_original source, const cru_bipoly *curve,
+                                const cru_recipe *recipe, const cru_offset_request *request);
+
+#endif

@@ -1,0 +1,31 @@
+/* One side of a curve: which it is along each segment, and how it turns from one to the next. */
+#ifndef CRU_APPROX_SIDE_H
+#define CRU_APPROX_SIDE_H
+
+#include "approx/fitter.h"
+
+typedef struct {
+    fmpq *offsets;        /* for each segment, the distance to its right */
+    cru_paths paths;      /* of darts. Those of a G1 graph have the side on their right. */
+    cru_indices isolated; /* the isolated points that the side surrounds */
+} cru_side;
+
+cru_side cru_side_of(cru_context *ctx, cru_original source, const cru_bipoly *curve,
+                     const fmpq_t distance);
+
+/* The way that the tangent turns where a path goes from one dart on to the next: 1 to the left,
+ * -1 to the right, 0 not at all. At a cusp it goes round the tip if the side is outside that.
+ * Returns false unless the knots' headings are proved to turn in that way too. */
+bool cru_side_turn(int *turn, const cru_fitter *f, cru_original source, slong dart, slong next);
+
+/* The numbers below `count`, in the paths that `next` leads along: the open ones, then the closed.
+ * Requires: no two numbers have the same next one, unless that is none. */
+cru_paths cru_orbits(cru_context *ctx, const slong *next, slong count);
+
+/* The sample at which a dart leaves. */
+static inline const cru_sample *cru_dart_sample(const cru_fitter *f, slong dart)
+{
+    return f->skeleton.segments.at[dart / 2].end[dart % 2];
+}
+
+#endif

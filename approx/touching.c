@@ -1,0 +1,72 @@
+#include "approx/touching.h"
+
+#include "topology/view.h"
+
+static bool is_touched_at(const cru_g1_graph *g1, slong dart)
+{
+    cru_indices darts = g1->leaving[cru_dart_point(g1, dart)];
+    for (slong k = 0; k < darts.len; k++) {
+        const cru_half *half = cru_dart_half(g1, darts.at[k]);
+        if (half->shape.bend != 0 && half->tangent == cru_dart_half(g1, dart)->tangent)
+            return true;
+    }
+    return false;
+}
+
+/* The line turns about a point of contact, so that stays where it is if it is rational. */
+static const fmpq *turned_about(cru_context *ctx, const cru_g1_graph *g1, slong dart,
+                                const mag_t swing)
+{
+    cru_point *pivot = cru_dart_site(g1, dart)->point;
+    cru_tangent *tangent = cru_dart_half(g1, dart)->tangent;
+    fmpq *line = cru_new_rationals(ctx, 5), *at = line + 3;
+    mag_t slack;
+    mag_init(slack);
+    cru_box_longer_side(at, g1->box), cru_rational_bound(slack, at), mag_mul(slack, slack, swing);
+    slong bits = 8 - cru_mag_exponent(swing);
+    cru_tangent_refine(ctx, tangent, bits),
+        cru_point_refine(ctx, pivot, 8 - cru_mag_exponent(slack));
+    cru_round_direction(line, tangent->unit, swing, 2 * bits);
+    fmpq_swap(line, line + 1), fmpq_neg(line, line);
+    cru_round_position(at, pivot->at, slack);
+    for (int axis = 0; axis < 2; axis++)
+        fmpq_submul(line + 2, line + axis,
+                    pivot->rational[axis] ? pivot->rational[axis] : at + axis);
+    mag_clear(slack);
+    return line;
+}
+
+/* Whether the factor is a rational line with this direction already. */
+static bool needs_no_turn(const cru_bipoly *f, const fmpq *line)
+{
+    if (cru_bipoly_total_degree(f) != 1)
+        return false;
+    fmpq *normal = _fmpq_vec_init(2);
+    fmpz_poly_get_coeff_fmpz(fmpq_numref(normal), f->coeff, 1);
+    if (f->length > 1)
+        fmpz_poly_get_coeff_fmpz(fmpq_numref(normal + 1), f->coeff + 1, 0);
+    bool parallel = cru_turn_sign(normal, line) == 0;
+    _fmpq_vec_clear(normal, 2);
+    return parallel;
+}
+
+const fmpq **cru_turn_touched_lines(cru_context *ctx, const cru_g1_graph *g1, const mag_t swing)
+{
+    const cru_graph *graph = g1->graph;
+    const fmpq **lines = CRU_NEW(ctx, graph->edges.len, const fmpq *);
+    for (const cru_path *path = g1->paths.at; path != g1->paths.at + g1->paths.len; path++) {
+        slong first = path->darts.at[0];
+        const fmpq *line = NULL;
+        if (cru_dart_half(g1, first)->shape.bend != 0)
+            continue;
+        for (slong k = 0; k < 2 * path->darts.len && !line; k++)
+            if (is_touched_at(g1, path->darts.at[k / 2] ^ k % 2))
+                line = turned_about(ctx, g1, path->darts.at[k / 2] ^ k % 2, swing);
+        if (line &&
+            needs_no_turn(graph->sweep->arcs.at[graph->edges.at[first / 2].arc].factor->f, line))
+            continue;
+        for (slong k = 0; k < path->darts.len; k++)
+            lines[path->darts.at[k] / 2] = line;
+    }
+    return lines;
+}

@@ -1,0 +1,218 @@
+#include "report/cad_drawing.h"
+
+#include "base/decimal.h"
+#include "report/words.h"
+#include "topology/view.h"
+
+void cru_round_decimal(fmpq_t rounded, const fmpq_t x, slong decimals)
+{
+    fmpq_t unit, half;
+    CRU_EACH(fmpq_init, unit, half);
+    cru_power_of_ten(unit, -decimals), fmpq_div_2exp(half, unit, 1);
+    fmpq_add(half, half, x), cru_floor_to(rounded, half, unit);
+    CRU_EACH(fmpq_clear, unit, half);
+}
+
+const char *cru_fixed_text(cru_context *ctx, const fmpq_t x, slong decimals)
+{
+    fmpq_t steps, scale;
+    CRU_EACH(fmpq_init, steps, scale);
+    cru_round_decimal(steps, x, decimals), cru_power_of_ten(scale, decimals);
+    fmpq_mul(steps, steps, scale);
+    const char *sign = fmpq_sgn(steps) < 0 ? "-" : "";
+    fmpz *whole = fmpq_numref(steps), *fraction = fmpq_denref(steps);
+    fmpz_abs(whole, whole), fmpz_fdiv_qr(whole, fraction, whole, fmpq_numref(scale));
+    fmpz_add(fraction, fraction, fmpq_numref(scale)); /* a leading 1 keeps the zeros after it */
+    char *before = fmpz_get_str(NULL, 10, whole), *after = fmpz_get_str(NULL, 10, fraction);
+    int length = (int)decimals;
+    while (length > 1 && after[length] == '0')
+        length--;
+    const char *text = cru_phrase(ctx, "%s%s.%.*s", sign, before, length, after + 1);
+    CRU_EACH(flint_free, before, after), CRU_EACH(fmpq_clear, steps, scale);
+    return text;
+}
+
+const char *cru_ball_text(cru_context *ctx, const arb_t x, slong decimals)
+{
+    if (!cru_check(ctx, cru_ball_is_tight(x, 4 * decimals + 4),
+                   "a number is known to its last digit"))
+        return "0.0";
+    fmpq_t middle;
+    fmpq_init(middle), arf_get_fmpq(middle, arb_midref(x));
+    const char *text = cru_fixed_text(ctx, middle, decimals);
+    fmpq_clear(middle);
+    return text;
+}
+
+slong cru_drawing_prec(const cru_drawing *d, slong decimals)
+{
+    slong size = 0;
+    for (int k = 0; k < 4; k++) {
+        const fmpq *x = d->extent.bound[k / 2] + k % 2;
+        size = FLINT_MAX(size, (slong)(fmpz_bits(fmpq_numref(x)) - fmpz_bits(fmpq_denref(x))));
+    }
+    return 8 * decimals + 2 * size + 128;
+}
+
+bool cru_path_is_arcs(const cru_contour *path)
+{
+    for (slong k = 0; k < path->pieces.len; k++)
+        if (path->pieces.at[k].degree > 2)
+            return false;
+    return true;
+}
+
+/* The sagitta is at most half the height of the apex, which is chord |turn| / 2. */
+bool cru_is_flat(const cru_drawing *d, const cru_piece *piece)
+{
+    fmpq *chord = _fmpq_vec_init(4), *square = chord + 2, *turn = chord + 3;
+    cru_arc_turn(turn, piece), fmpq_div(turn, turn, d->unit);
+    cru_pair_sub(chord, cru_piece_end(piece, 1), piece->points), cru_dot(square, chord, chord);
+    fmpq_mul(square, square, turn), fmpq_mul(square, square, turn);
+    bool flat = fmpq_cmp_ui(square, (ulong)16 * CRU_FLAT_UNITS * CRU_FLAT_UNITS) <= 0;
+    _fmpq_vec_clear(chord, 4);
+    return flat;
+}
+
+bool cru_rounds_alike(const cru_drawing *d, const fmpq *p, const fmpq *q)
+{
+    fmpq *rounded = _fmpq_vec_init(4);
+    for (int k = 0; k < 4; k++)
+        cru_round_decimal(rounded + k, (k < 2 ? p : q) + k % 2, d->decimals);
+    bool alike = cru_pair_equal(rounded, rounded + 2);
+    _fmpq_vec_clear(rounded, 4);
+    return alike;
+}
+
+static void find_extent(cru_drawing *d)
+{
+    cru_chain all = {0};
+    for (slong k = 0; k < d->paths.len; k++)
+        cru_chain_follow(d->ctx, &all, d->paths.at[k].pieces, false);
+    for (slong k = 0; k < d->points.len; k++)
+        CRU_APPEND(d->ctx, all, cru_line_new(d->ctx, d->points.at[k], d->points.at[k]));
+    d->extent = cru_box_around(d->ctx, all);
+    fmpq *side = cru_new_rationals(d->ctx, 1);
+    cru_box_longer_side(side, &d->extent), fmpq_add_si(side, side, 1), fmpq_mul_2exp(side, side, 1);
+    d->size_digits = cru_decimal_exponent(side) + 1;
+}
+
+/* The rounding takes at most what the bound leaves of the tolerance, or else 1/100 of that. */
+static void choose_decimals(cru_drawing *d, const fmpq *bound, const fmpq *tolerance, slong least)
+{
+    fmpq *unit = cru_new_rationals(d->ctx, 4), *spare = unit + 1, *sum = unit + 2, *step = unit + 3;
+    fmpq_sub(spare, tolerance, bound), cru_power_of_ten(step, -2);
+    if (fmpq_is_zero(spare))
+        fmpq_mul(spare, tolerance, step);
+    fmpq_set_si(step, 1, CRU_ROUNDING_UNITS), fmpq_mul(spare, spare, step);
+    d->decimals = fmpq_is_zero(spare) ? 15 : FLINT_MAX(least, -cru_decimal_exponent(spare));
+    cru_power_of_ten(unit, -d->decimals);
+    fmpq_mul_si(sum, unit, CRU_ROUNDING_UNITS), fmpq_add(sum, sum, bound);
+    cru_power_of_ten(step, cru_decimal_exponent(sum) - 2), cru_ceil_to(spare, sum, step);
+    d->unit = unit,
+    d->bound = fmpq_cmp(spare, tolerance) > 0 && fmpq_cmp(sum, tolerance) <= 0 ? tolerance : spare;
+}
+
+const char *cru_claim_phrase(cru_context *ctx, const cru_report *r, const fmpq_t number)
+{
+    const char *bound = cru_exact_text(ctx, number);
+    if (!r->cad.offset)
+        return cru_phrase(ctx, "proved within %s of the curve", bound);
+    if (r->request.cad.offset.tool.len > 0)
+        return cru_phrase(ctx, "proved within %s of the convolution with the tool", bound);
+    const char *distance = cru_exact_text(ctx, r->cad.distance);
+    if (r->request.cad.offset.trim)
+        return cru_phrase(ctx, "proved to keep the distance %s to within %s",
+                          distance + (*distance == '-'), bound);
+    return cru_phrase(ctx, "proved within %s of the offset by %s", bound, distance);
+}
+
+cru_pairs cru_isolated_points(cru_context *ctx, const cru_report *report)
+{
+    cru_pairs points = {0};
+    for (slong k = 0; report->g1 && k < report->spline->point_count; k++)
+        if (report->g1->leaving[k].len == 0)
+            CRU_APPEND(ctx, points, report->spline->points + 2 * k);
+    return points;
+}
+
+cru_drawing cru_drawing_of(cru_context *ctx, const cru_report *report, slong least_decimals)
+{
+    const cru_offset *offset = report->cad.offset;
+    const cru_spline *spline = report->spline;
+    cru_drawing d = {.ctx = ctx,
+                     .paths = offset ? offset->paths : cru_spline_contours(ctx, spline)};
+    d.points = offset ? offset->points : cru_isolated_points(ctx, report);
+    find_extent(&d);
+    choose_decimals(&d, offset ? offset->bound : spline->bound, spline->tolerance, least_decimals);
+    d.claim = cru_claim_phrase(ctx, report, d.bound);
+    return d;
+}
+
+/* The piece's control points (w x, w y, w), with both end weights 1, raised to a degree. Weights
+ * w_k c^k give the same curve, so spans can share their ends. */
+static void standard_form(arb_ptr controls, const cru_piece *piece, slong degree, slong prec)
+{
+    arb_poly_t row;
+    arb_t ratio, weight, x;
+    arb_poly_init(row), CRU_EACH(arb_init, ratio, weight, x);
+    slong n = piece->degree;
+    arb_set_fmpq(ratio, piece->weights, prec), arb_set_fmpq(x, piece->weights + n, prec);
+    arb_div(ratio, ratio, x, prec), arb_root_ui(ratio, ratio, (ulong)n, prec);
+    for (int part = 0; part < 3; part++) {
+        arb_poly_zero(row), arb_set_fmpq(weight, piece->weights, prec),
+            arb_inv(weight, weight, prec);
+        for (slong k = 0; k <= n; k++, arb_mul(weight, weight, ratio, prec)) {
+            arb_bin_uiui(x, (ulong)n, (ulong)k, prec), arb_mul(x, x, weight, prec);
+            for (int factor = 0; factor < (part < 2 ? 2 : 1); factor++) {
+                const fmpq *q = factor ? piece->points + 2 * k + part : piece->weights + k;
+                arb_mul_fmpz(x, x, fmpq_numref(q), prec), arb_div_fmpz(x, x, fmpq_denref(q), prec);
+            }
+            arb_poly_set_coeff_arb(row, k, x);
+        }
+        cru_elevate(row, degree - n, prec);
+        for (slong k = 0; k <= degree; k++) {
+            arb_poly_get_coeff_arb(x, row, k), arb_bin_uiui(weight, (ulong)degree, (ulong)k, prec);
+            arb_div(controls + 3 * k + part, x, weight, prec);
+        }
+    }
+    arb_poly_clear(row), CRU_EACH(arb_clear, ratio, weight, x);
+}
+
+static void add_end(cru_nurbs *curve, const cru_drawing *d, const fmpq *point)
+{
+    for (int k = 0; k < 3; k++)
+        CRU_APPEND(d->ctx, curve->numbers,
+                   k < 2 ? cru_fixed_text(d->ctx, point + k, d->decimals) : "1.0");
+}
+
+/* Weights that are off by the share e move a point by at most e / (1 - e) of the piece's size. */
+cru_nurbs cru_nurbs_of(const cru_drawing *d, const cru_contour *path)
+{
+    cru_nurbs curve = {.degree = 1, .spans = path->pieces.len};
+    for (slong k = 0; k < curve.spans; k++)
+        curve.degree = FLINT_MAX(curve.degree, path->pieces.at[k].degree);
+    slong decimals = d->decimals + d->size_digits, size = 3 * (curve.degree + 1);
+    slong prec = cru_drawing_prec(d, decimals + curve.degree);
+    arb_ptr controls = _arb_vec_init(size);
+    add_end(&curve, d, path->pieces.at->points);
+    for (const cru_piece *p = path->pieces.at; p != path->pieces.at + curve.spans; p++) {
+        standard_form(controls, p, curve.degree, prec);
+        for (arb_ptr c = controls + 3; c != controls + size - 3; c += 3) {
+            slong smallness = FLINT_MAX(0, -arf_abs_bound_lt_2exp_si(arb_midref(c + 2))) / 3 + 1;
+            _arb_vec_scalar_div(c, c, 2, c + 2, prec);
+            for (int k = 0; k < 3; k++)
+                CRU_APPEND(
+                    d->ctx, curve.numbers,
+                    cru_ball_text(d->ctx, c + k, k < 2 ? d->decimals : decimals + smallness));
+        }
+        add_end(&curve, d, cru_piece_end(p, 1));
+    }
+    _arb_vec_clear(controls, size);
+    return curve;
+}
+
+slong cru_nurbs_knot(const cru_nurbs *curve, slong k)
+{
+    return k == 0 ? 0 : FLINT_MIN((k - 1) / curve->degree, curve->spans);
+}

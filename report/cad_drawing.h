@@ -1,0 +1,59 @@
+/* What the CAD formats hold: the offset if there is one, and else the spline, in decimals.
+ *
+ * Coordinates are rounded to a unit, a power of ten. Each writer moves no point by more than
+ * CRU_ROUNDING_UNITS of them, as doc/cad.md shows, and the stated bound includes that. */
+#ifndef CRU_REPORT_CAD_DRAWING_H
+#define CRU_REPORT_CAD_DRAWING_H
+
+#include "report/report.h"
+
+enum {
+    CRU_ROUNDING_UNITS = 8,
+    CRU_FLAT_UNITS = 4, /* an arc with no greater sagitta may be written as its chord */
+};
+
+typedef struct {
+    cru_context *ctx;
+    cru_contours paths;
+    cru_pairs points;
+    cru_box extent;    /* of the control points */
+    slong decimals;    /* of coordinates */
+    slong size_digits; /* 10 to this power exceeds the distance between any two control points */
+    const fmpq *unit, *bound;
+    const char *claim; /* a sentence on the bound, in plain ASCII without brackets */
+} cru_drawing;
+
+cru_drawing cru_drawing_of(cru_context *ctx, const cru_report *report, slong least_decimals);
+
+/* What this bound says of the offset, or else of the spline. */
+const char *cru_claim_phrase(cru_context *ctx, const cru_report *report, const fmpq_t number);
+
+/* Of the spline. */
+cru_pairs cru_isolated_points(cru_context *ctx, const cru_report *report);
+bool cru_path_is_arcs(const cru_contour *path);
+
+/* The nearest multiple of 10^-decimals. */
+void cru_round_decimal(fmpq_t rounded, const fmpq_t x, slong decimals);
+/* That, with a point, and with no exponent and no needless zero. */
+const char *cru_fixed_text(cru_context *ctx, const fmpq_t x, slong decimals);
+/* Within 3/5 of 10^-decimals. Fails: CRU_INTERNAL if the ball is too wide for that. */
+const char *cru_ball_text(cru_context *ctx, const arb_t x, slong decimals);
+/* Enough precision for balls that are to be written with so many decimals. */
+slong cru_drawing_prec(const cru_drawing *d, slong decimals);
+
+/* Whether the piece is a line, or an arc that may be written as one. */
+bool cru_is_flat(const cru_drawing *d, const cru_piece *piece);
+/* Whether the two points are written alike. */
+bool cru_rounds_alike(const cru_drawing *d, const fmpq *p, const fmpq *q);
+
+/* A path as one clamped NURBS curve. Each piece is one span, and the knots are 0, 1, 2, ... */
+typedef struct {
+    slong degree, spans;
+    CRU_ARRAY(const char *) numbers; /* x, y and the weight of each control point */
+} cru_nurbs;
+
+cru_nurbs cru_nurbs_of(const cru_drawing *d, const cru_contour *path);
+/* There are degree (spans + 1) + 2 of them. */
+slong cru_nurbs_knot(const cru_nurbs *curve, slong k);
+
+#endif

@@ -1,0 +1,23 @@
+/* The writers for CAD and CNC. They need the report's spline. */
+#ifndef CRU_REPORT_CAD_WRITERS_H
+#define CRU_REPORT_CAD_WRITERS_H
+
+#include "report/report.h"
+
+void cru_write_dxf(cru_context *ctx, FILE *out, const cru_report *report);
+void cru_write_nurbs(cru_context *ctx, FILE *out, const cru_report *report);
+/* Fails: CRU_BAD_INPUT unless the space is biarcs and a controller could read the decimals. */
+void cru_write_gcode(cru_context *ctx, FILE *out, const cru_report *report);
+/* In the curve's own coordinates, with true arcs. */
+void cru_write_svg_drawing(cru_context *ctx, FILE *out, const cru_report *report);
+
+/* A report on Bézier curves has no topology, and so has writers of its own. */
+void cru_write_bezier_json(cru_context *ctx, FILE *out, const cru_report *report);
+void cru_write_bezier_text(cru_context *ctx, FILE *out, const cru_report *report);
+
+/* The members "spline", "offset" and "support_series" of a JSON report, each after a comma. */
+void cru_write_cad_json(cru_context *ctx, FILE *out, const cru_report *report);
+/* The text report of a curve, and then its offset and series. */
+void cru_write_cad_text(cru_context *ctx, FILE *out, const cru_report *report);
+
+#endif
