@@ -116,12 +116,28 @@ static bool are_nested(const moving_arc *a, const moving_arc *b)
     return false;
 }
 
+/* Whether b is one piece that leaves an end of the straight a, and never meets its line again. */
+static bool leaves_line(const moving_arc *a, const moving_arc *b)
+{
+    const cru_piece *line = a->stretch->fit.pieces;
+    if (line->degree != 1 || b->stretch->fit.count != 1)
+        return false;
+    fmpq *cycle = _fmpq_vec_init(CRU_CYCLE);
+    cru_cycle_line(cycle, line->points, cru_piece_end(line, 1), 1);
+    bool leaves = false;
+    for (int k = 0; k < 4 && !leaves; k++)
+        leaves = a->triangle.point[k / 2] == b->triangle.point[k % 2] &&
+                 cru_cycle_sign_along(cycle, b->stretch->fit.pieces, k % 2) != 0;
+    _fmpq_vec_clear(cycle, CRU_CYCLE);
+    return leaves;
+}
+
 /* Exactly, for lines and circular arcs. */
 static bool pieces_are_apart(const prover *p, const moving_arc *a, const moving_arc *b)
 {
     const cru_fit *first = &a->stretch->fit, *second = &b->stretch->fit;
     if (first->pieces->degree > 2 || second->pieces->degree > 2)
-        return are_nested(a, b);
+        return leaves_line(a, b) || leaves_line(b, a) || are_nested(a, b);
     for (slong i = 0; i < first->count; i++)
         for (slong j = 0; j < second->count; j++) {
             bool shared[2];

@@ -133,12 +133,62 @@ cru_side cru_side_of(cru_context *ctx, cru_original source, const cru_bipoly *cu
     return side;
 }
 
-/* At a cusp. Bézier parts that leave it bending alike are taken to have the side outside. */
+/* The square of the curvature at t = 0 or 1, where the velocity is not zero. */
+static const fmpq *curvature_squared(cru_context *ctx, const cru_polynomial_curve *curve, int end)
+{
+    fmpq *velocity = cru_new_rationals(ctx, 6), *t = velocity + 4, *square = velocity + 5;
+    fmpq_poly_t rate;
+    fmpq_poly_init(rate), fmpq_set_si(t, end, 1);
+    for (int k = 0; k < 4; k++) {
+        fmpq_poly_derivative(rate, k % 2 ? rate : curve->at[k / 2]);
+        fmpq_poly_evaluate_fmpq(velocity + 2 * (k % 2) + k / 2, rate, t);
+    }
+    fmpq_poly_clear(rate);
+    cru_cross(square, velocity, velocity + 2), fmpq_mul(square, square, square);
+    cru_dot(t, velocity, velocity), fmpq_pow_si(t, t, 3), fmpq_div(square, square, t);
+    return square;
+}
+
+/* Positive if the second part leaves the cusp bending more sharply than the first; 0 if unknown. */
+static int compare_bending(cru_context *ctx, const cru_bezier_part *in, const cru_bezier_part *out)
+{
+    const cru_shape *a = in->segment.shape + 1, *b = out->segment.shape;
+    slong order = a->class * b->order - b->class * a->order;
+    if (order != 0 || !in->corner[1] || a->order != 1 || b->order != 1)
+        return (order > 0) - (order < 0);
+    return fmpq_cmp(curvature_squared(ctx, out->segment.curve, 0),
+                    curvature_squared(ctx, in->segment.curve, 1));
+}
+
+/* Whether the second curve is the first, backwards. */
+static bool retraces(const cru_polynomial_curve *first, const cru_polynomial_curve *second)
+{
+    fmpq_poly_t back, reversed;
+    CRU_EACH(fmpq_poly_init, back, reversed);
+    fmpq_poly_one(back), fmpq_poly_set_coeff_si(back, 1, -1);
+    bool same = true;
+    for (int axis = 0; axis < 2; axis++) {
+        fmpq_poly_compose(reversed, first->at[axis], back);
+        same = same && fmpq_poly_equal(reversed, second->at[axis]);
+    }
+    CRU_EACH(fmpq_poly_clear, back, reversed);
+    return same;
+}
+
+/* At a cusp. A path that goes back on itself has both sides outside. */
 static int turn_at_cusp(const cru_fitter *f, cru_original source, slong dart, slong next)
 {
     if (source.g1)
         return cru_sector_is_thin(source.g1, dart ^ 1, next) ? -1 : 1;
     int order = f->skeleton.segments.at[next / 2].bend + f->skeleton.segments.at[dart / 2].bend;
+    const cru_bezier_part *parts = source.bezier->parts.at;
+    const cru_bezier_part *in = parts + dart / 2, *out = parts + next / 2;
+    if (order == 0 && out->segment.bend != 0 && !retraces(in->segment.curve, out->segment.curve)) {
+        order = out->segment.bend * compare_bending(f->ctx, in, out);
+        if (order == 0)
+            cru_fail(f->ctx, CRU_LIMIT,
+                     "cannot tell the sides of a cusp whose two parts have one curvature");
+    }
     return order ? (order > 0 ? -1 : 1) : fmpq_sgn(f->offsets + dart / 2);
 }
 

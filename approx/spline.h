@@ -14,7 +14,7 @@ typedef struct {
     cru_chain *chains;  /* one for each segment, from its start to its end */
     const fmpq *points; /* for each point of the graph, where its chains meet */
     slong pieces;
-    /* Rational points where an irrational line bends: its neighbour lies on too many other lines.
+    /* Rational points where an line bends: its neighbour lies on too many other lines.
      */
     cru_indices corners;
 

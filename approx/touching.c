@@ -13,7 +13,28 @@ static bool is_touched_at(const cru_g1_graph *g1, slong dart)
     return false;
 }
 
-/* The line turns about a point of contact, so that stays where it is if it is rational. */
+/* Whether three or more lines meet at the dart's start. */
+static bool is_hub(const cru_g1_graph *g1, slong dart)
+{
+    cru_indices darts = g1->leaving[cru_dart_point(g1, dart)];
+    slong straight = 0;
+    for (slong k = 0; k < darts.len; k++)
+        straight += cru_dart_half(g1, darts.at[k])->shape.bend == 0;
+    return straight > 4;
+}
+
+/* A point can follow two lines, but not three. So a rational hub is the best pivot. */
+static slong pivot_of(const cru_g1_graph *g1, const cru_path *path, slong contact)
+{
+    for (slong k = 0; k < path->darts.len; k++) {
+        const fmpq *const *rational = cru_dart_site(g1, path->darts.at[k])->point->rational;
+        if (rational[CRU_X] && rational[CRU_Y] && is_hub(g1, path->darts.at[k]))
+            return path->darts.at[k];
+    }
+    return contact;
+}
+
+/* The line turns about the dart's start, so that stays where it is if it is rational. */
 static const fmpq *turned_about(cru_context *ctx, const cru_g1_graph *g1, slong dart,
                                 const mag_t swing)
 {
@@ -61,7 +82,8 @@ const fmpq **cru_turn_touched_lines(cru_context *ctx, const cru_g1_graph *g1, co
             continue;
         for (slong k = 0; k < 2 * path->darts.len && !line; k++)
             if (is_touched_at(g1, path->darts.at[k / 2] ^ k % 2))
-                line = turned_about(ctx, g1, path->darts.at[k / 2] ^ k % 2, swing);
+                line =
+                    turned_about(ctx, g1, pivot_of(g1, path, path->darts.at[k / 2] ^ k % 2), swing);
         if (line &&
             needs_no_turn(graph->sweep->arcs.at[graph->edges.at[first / 2].arc].factor->f, line))
             continue;

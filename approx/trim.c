@@ -3,6 +3,8 @@
 #include "approx/side.h"
 #include "approx/zone.h"
 
+#include <flint/fmpz_poly_factor.h>
+
 enum {
     STITCH_SHARE = -6, /* of the tolerance, as a power of two */
     CUT_BITS = 12,     /* by which a cut is finer than that */
@@ -64,27 +66,54 @@ static bool is_shadowed(const trimmer *t, const fmpq_t z)
     return inside;
 }
 
+/* Distinct irreducible factors have distinct roots, so no product of them all is needed. */
+static cru_reals positive_roots(const trimmer *t)
+{
+    const fmpq *zero = cru_new_rationals(t->ctx, 1);
+    fmpz_poly_factor_t all, own;
+    fmpz_poly_factor_init(all);
+    for (const shadow *s = t->shadows.at; s != t->shadows.at + t->shadows.len; s++)
+        for (slong k = 0; k < s->count; k++) {
+            fmpz_poly_factor_init(own), fmpz_poly_factor(own, s->signs + k);
+            for (slong n = 0; n < own->num; n++) {
+                fmpz_poly_primitive_part(own->p + n, own->p + n);
+                fmpz_poly_factor_insert(all, own->p + n, 1);
+            }
+            fmpz_poly_factor_clear(own);
+        }
+    cru_reals positive = {0};
+    for (slong k = 0; k < all->num; k++) {
+        cru_reals roots = cru_real_roots(t->ctx, all->p + k);
+        for (slong n = 0; n < roots.len; n++)
+            if (cru_real_compare_rational(roots.at[n], zero) > 0)
+                CRU_APPEND(t->ctx, positive, roots.at[n]);
+    }
+    fmpz_poly_factor_clear(all);
+    return positive;
+}
+
+static int compare_enclosures(const void *a, const void *b)
+{
+    int order = fmpq_cmp(a, b);
+    return order ? order : fmpq_cmp((const fmpq *)a + 1, (const fmpq *)b + 1);
+}
+
 /* Tight enclosures of the positive roots of all the polynomials: 0, and then the two ends of each.
  * They ascend strictly, but for the ends of a root that is known exactly. */
 static fmpq *find_cuts(const trimmer *t, slong *count, slong bits)
 {
-    fmpz_poly_t product;
-    fmpz_poly_init(product), fmpz_poly_one(product);
-    for (const shadow *s = t->shadows.at; s != t->shadows.at + t->shadows.len; s++)
-        for (slong k = 0; k < s->count; k++)
-            fmpz_poly_mul(product, product, s->signs + k);
-    cru_reals roots = cru_real_roots(t->ctx, product);
-    fmpz_poly_clear(product);
+    cru_reals roots = positive_roots(t);
     fmpq *ends = cru_new_rationals(t->ctx, 2 * roots.len + 2);
+    *count = roots.len;
     for (bool apart = false; !apart && cru_affords(t->ctx, bits); bits *= 2) {
-        apart = true, *count = 0;
+        for (slong k = 0; k < roots.len; k++) {
+            cru_real_refine(t->ctx, roots.at[k], bits);
+            cru_ball_ends(ends + 2 * k + 1, ends + 2 * k + 2, roots.at[k]->ball);
+        }
+        cru_sort(ends + 1, roots.len, 2 * sizeof *ends, compare_enclosures);
+        apart = true;
         for (slong k = 0; k < roots.len; k++)
-            if (cru_real_compare_rational(roots.at[k], ends) > 0) {
-                fmpq *lo = ends + 1 + 2 * (*count)++;
-                cru_real_refine(t->ctx, roots.at[k], bits);
-                cru_ball_ends(lo, lo + 1, roots.at[k]->ball);
-                apart = apart && fmpq_cmp(lo - 1, lo) < 0;
-            }
+            apart = apart && fmpq_cmp(ends + 2 * k, ends + 2 * k + 1) < 0;
     }
     return ends;
 }

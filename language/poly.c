@@ -31,7 +31,7 @@ const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variabl
 {
     cru_poly *p = CRU_NEW(ctx, 1, cru_poly);
     cru_sort(terms.at, terms.len, sizeof(cru_term), compare_monomials);
-    p->terms.at = terms.at ? terms.at : CRU_NEW(ctx, 0, cru_term), p->tail = tail;
+    p->terms.at = CRU_NEW(ctx, terms.len, cru_term), p->tail = tail;
     for (slong k = 0; k < terms.len;) {
         cru_term sum = terms.at[k++];
         for (; k < terms.len && compare_monomials(&sum, terms.at + k) == 0; k++)

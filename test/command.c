@@ -46,6 +46,12 @@ static void results(cru_context *ctx)
         {"$C topology y^2-x^3 -o $D/a.svg --format json | grep -c spline; grep -c '>cusp</text>' "
          "$D/a.svg",
          0, "0\n1\n"},
+        /* The pocket has one path; a round join outside its cusp would need a second plunge. */
+        {"$C report --bezier '0,0 1,0 2,1; 2,1 2,3; 2,3 1,0 0,0' --offset -0.1 --trim --format "
+         "gcode | grep -c '^G1 Z'",
+         0, "1\n"},
+        {"$C report --bezier '0,0 1,1 2,0; 2,0 1,1 0,0' --offset 0.1 --trim", 0, "1 closed path"},
+        {"$C report 'y(y-x^2)' --space g4 --format json", 0, "\"isotopic\": true"},
         {"$C --help", 0, "--tolerance T"},
         {0},
     };

@@ -104,6 +104,7 @@ static void joins_are_exact(cru_context *ctx)
     expect_exact_joins(ctx, report_of(ctx, "(2x-3y+1)(x^2+y^2-3)(x+y)", NULL, NULL));
     expect_exact_joins(ctx, report_of(ctx, "(y^2-2x^2)(y^2-8(x-3)^2)", NULL, NULL));
     expect_exact_joins(ctx, report_of(ctx, "(y^2-2x^2)(100y-141x-1)", NULL, NULL));
+    expect_sound(ctx, report_of(ctx, "xy(x-y)((x-2)^2+y^2-2)", NULL, NULL));
     /* Here three lines meet at (2, 2 sqrt 2), and each passes through a rational point. */
     EXPECT(report_of(ctx, "(y^2-2x^2)(y^2-8(x-3)^2)(x-2)y", NULL, NULL)->spline->corners.len > 0);
 }

@@ -16,8 +16,8 @@ typedef struct {
 
 static slong add_sectors(sweeper *s, const cru_slab_side *side)
 {
-    slong first = s->sectors.len;
-    for (slong k = 0; k <= side->crossings.len; k++)
+    slong first = cru_partition_add(s->ctx, &s->sectors);
+    for (slong k = 0; k < side->crossings.len; k++)
         cru_partition_add(s->ctx, &s->sectors);
     return first;
 }
