@@ -141,7 +141,7 @@ static const fmpq *curvature_squared(cru_context *ctx, const cru_polynomial_curv
     fmpq_poly_init(rate), fmpq_set_si(t, end, 1);
     for (int k = 0; k < 4; k++) {
         fmpq_poly_derivative(rate, k % 2 ? rate : curve->at[k / 2]);
-        fmpq_poly_evaluate_fmpq(velocity + 2 * (k % 2) + k / 2, rate, t);
+        fmpq_poly_evaluate_fmpq(velocity + 2L * (k % 2) + k / 2, rate, t);
     }
     fmpq_poly_clear(rate);
     cru_cross(square, velocity, velocity + 2), fmpq_mul(square, square, square);
