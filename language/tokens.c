@@ -38,7 +38,7 @@ static void skip_space(cru_context *ctx, cru_source *s)
             s->at += 2;
         } else if (depth > 0 && !*c) {
             cru_syntax_fault(ctx, s, opened, true, "this comment is not closed");
-        } else if (depth > 0 || (*c && strchr(" \t\r\f", *c))) {
+        } else if (depth > 0 || starts_with(c, "\r\n") || (*c && strchr(" \t\f", *c))) {
             s->at++;
         } else {
             return;
@@ -161,6 +161,8 @@ cru_token cru_next_token(cru_context *ctx, cru_source *s)
                                         *sign, strcmp(*sign, "**") ? "" : "; write ^ for a power"));
     if (!*c || !cru_ok(ctx))
         return end;
+    if (*c == '\r') /* on its own, it ends a line */
+        return (cru_token){s->at++, "\n", NULL};
     for (const char *const *sign = signs; *sign; sign++)
         if (*c == **sign && starts_with(c, *sign) &&
             !(strcmp(*sign, "/.") == 0 && strspn(c + 2, DIGITS) > 0)) {

@@ -157,6 +157,7 @@ static void ways_to_run(cru_context *ctx)
             ctx, "Export[\"a.nc\", CurveSpline[x^2 + 2 y^2 == 9, Offset -> -1, Trim -> True]];",
             "$C run s; $C report x^2+2y^2-9 --offset -1 --trim --format gcode | cmp - a.nc", 0),
         "");
+    EXPECT_TEXT(run(ctx, "2\r3\r"), "2\n3\n");
     EXPECT(strstr(run_with(ctx, "{1,", "$C <s", 2), "ends where") != NULL);
     EXPECT(strstr(run_with(ctx, "a = a + 1; a", "$C <s", 3), "recursion") != NULL);
     EXPECT(strstr(run_with(ctx, "7^7^7^7", "$C <s", 3), "too large") != NULL);
