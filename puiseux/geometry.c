@@ -4,11 +4,6 @@
 
 #include "puiseux/halves.h"
 
-static int sign_to_the(int sign, slong exponent)
-{
-    return exponent % 2 ? sign : 1;
-}
-
 static const qqbar_struct *signed_copy(cru_context *ctx, const qqbar_t x, int sign)
 {
     qqbar_struct *copy = cru_qqbar_new(ctx);
@@ -29,7 +24,7 @@ static void set_frame(cru_context *ctx, cru_branch_geometry *g, const qqbar_stru
         g->tangent[axis] = unit;
     }
     for (int half = 0; half < 2 && g->class > 0; half++) {
-        int side = qqbar_sgn_re(cross) * sign_to_the(half ? -1 : 1, g->order + g->class);
+        int side = qqbar_sgn_re(cross) * cru_sign_to_the(half ? -1 : 1, g->order + g->class);
         g->normal[half][0] = signed_copy(ctx, g->tangent[1], side);
         g->normal[half][1] = signed_copy(ctx, g->tangent[0], -side);
     }
@@ -60,9 +55,9 @@ static cru_branch_geometry of_series(cru_context *ctx, const cru_twig *end, cons
                   cru_twig_number(ctx, end, across->coeff));
     set_frame(ctx, &g, v, cross);
     for (int half = 0; half < 2 && e->y.len > 0; half++) {
-        bool left = qqbar_sgn_re(lambda) * sign_to_the(half ? -1 : 1, n) < 0;
+        bool left = qqbar_sgn_re(lambda) * cru_sign_to_the(half ? -1 : 1, n) < 0;
         g.quadrant[half] =
-            qqbar_sgn_re(xi) * sign_to_the(half ? -1 : 1, c) > 0 ? 1 + left : 4 - left;
+            qqbar_sgn_re(xi) * cru_sign_to_the(half ? -1 : 1, c) > 0 ? 1 + left : 4 - left;
     }
     return g;
 }
@@ -99,8 +94,7 @@ void cru_order_halves(cru_context *ctx, cru_indices *sides, cru_branches branche
         embedding ? cru_puiseux_halves(ctx, root->node, embedding) : (cru_tree_halves){0};
     for (slong n = halves.len - 1; n >= 0; n--) {
         const cru_tree_half *half = halves.at + n;
-        int side = half->attitude == CRU_VERTICAL ? -half->shape.sense * half->shape.bend
-                                                  : half->shape.sense;
+        int side = cru_shape_side(&half->shape, half->attitude);
         for (slong k = 0; k < branches.len; k++)
             if (ends_at(ctx, branches.at[k].end, &half->origin))
                 CRU_APPEND(ctx, sides[side > 0], 2 * k + (half->origin.sign < 0));

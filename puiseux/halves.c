@@ -32,11 +32,6 @@ typedef struct {
 
 typedef CRU_ARRAY(bundle) bundles;
 
-static int sign_to_the(int sign, slong exponent)
-{
-    return exponent % 2 ? sign : 1;
-}
-
 /* Whether |rho| is less for a. The two differ: they are distinct roots with one sign. */
 static bool has_smaller_root(cru_context *ctx, const term *a, const term *b)
 {
@@ -127,9 +122,9 @@ static fan fan_of(cru_context *ctx, cru_puiseux_node *node, cru_real *embedding,
             int rho = cru_element_sign(ctx, e->root, e->field, above.at[n]);
             fan below = fan_of(ctx, child, above.at[n], branches);
             for (int x1 = -1; x1 <= 1; x1 += 2) {
-                int x = sign_to_the(rho, child->v) * sign_to_the(x1, child->edge.q);
-                int scale = sign_to_the(x1, child->edge.m);
-                term lead = {child, above.at[n], scale * sign_to_the(rho, child->u)};
+                int x = cru_sign_to_the(rho, child->v) * cru_sign_to_the(x1, child->edge.q);
+                int scale = cru_sign_to_the(x1, child->edge.m);
+                term lead = {child, above.at[n], scale * cru_sign_to_the(rho, child->u)};
                 insert(ctx, sorted + (x > 0), (bundle){lead, below.side[x1 > 0], scale < 0, x1});
             }
         }

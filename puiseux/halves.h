@@ -19,6 +19,18 @@ typedef struct {
     int bend;           /* 1 if it then turns left, -1 if right, 0 if it is straight */
 } cru_shape;
 
+/* The sign of x along a half with this shape and tangent. */
+static inline int cru_shape_side(const cru_shape *shape, cru_attitude attitude)
+{
+    return attitude == CRU_VERTICAL ? -shape->sense * shape->bend : shape->sense;
+}
+
+/* The sign of a power of a number with this sign. */
+static inline int cru_sign_to_the(int sign, slong exponent)
+{
+    return exponent % 2 ? sign : 1;
+}
+
 /* The node where a branch's singular part ends, and the sign of that node's x1 on the half. */
 typedef struct {
     const cru_puiseux_node *node;

@@ -5,14 +5,7 @@
 #include "base/decimal.h"
 #include "report/scheme.h"
 
-typedef struct {
-    cru_context *ctx;
-    cru_document *document;
-    const cru_report *report;
-    cru_extent extent;
-} page;
-
-static void line(const page *p, const char *heading, const char *text)
+static void line(const cru_page *p, const char *heading, const char *text)
 {
     CRU_APPEND(p->ctx, p->document->facts, (cru_fact){heading, text});
 }
@@ -34,7 +27,7 @@ static slong exponent_in(cru_context *ctx, const cru_bipoly *f, const cru_bipoly
     return exponent;
 }
 
-static void curve_summary(const page *p)
+static void curve_summary(const cru_page *p)
 {
     cru_context *ctx = p->ctx;
     const cru_bipoly *f = p->report->request.curve;
@@ -59,7 +52,7 @@ static void curve_summary(const page *p)
     }
 }
 
-static void topology_summary(const page *p)
+static void topology_summary(const cru_page *p)
 {
     cru_context *ctx = p->ctx;
     const cru_graph *g = p->report->topology;
@@ -86,7 +79,7 @@ static void topology_summary(const page *p)
     line(p, "", isolated ? cru_phrase(ctx, "%s; %ld isolated", text, (long)isolated) : text);
 }
 
-static void scheme_summary(const page *p)
+static void scheme_summary(const cru_page *p)
 {
     cru_scheme scheme = cru_scheme_of(p->ctx, p->report->topology);
     if (scheme.viro)
@@ -96,7 +89,7 @@ static void scheme_summary(const page *p)
                         scheme.viro[1] == 'J' ? " and a pseudoline" : ""));
 }
 
-static void whole_summary(const page *p)
+static void whole_summary(const cru_page *p)
 {
     cru_context *ctx = p->ctx;
     const cru_report *r = p->report;
@@ -127,7 +120,7 @@ static void whole_summary(const page *p)
                                          "rational points")));
 }
 
-static const char *closing(const page *p)
+static const char *closing(const cru_page *p)
 {
     cru_context *ctx = p->ctx;
     const cru_report *r = p->report;
@@ -157,12 +150,12 @@ static const char *closing(const page *p)
 
 const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, cru_extent extent)
 {
-    page p = {ctx, CRU_NEW(ctx, 1, cru_document), report, extent};
+    cru_page p = {ctx, CRU_NEW(ctx, 1, cru_document), report, extent};
     curve_summary(&p), topology_summary(&p), scheme_summary(&p);
     if (extent.whole)
         whole_summary(&p), p.document->closing = closing(&p);
     if (report->certificate)
         line(&p, "Proof", "the checker accepts the certificate, which -o FILE.json saves");
-    cru_add_tables(ctx, p.document, report, extent);
+    cru_add_tables(p);
     return p.document;
 }

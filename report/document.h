@@ -42,8 +42,15 @@ typedef struct {
 
 const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, cru_extent extent);
 
-/* For document.c. */
-void cru_add_tables(cru_context *ctx, cru_document *d, const cru_report *report, cru_extent extent);
+/* A document in the making, for document.c and tables.c. */
+typedef struct {
+    cru_context *ctx;
+    cru_document *document;
+    const cru_report *report;
+    cru_extent extent;
+} cru_page;
+
+void cru_add_tables(cru_page p);
 
 /* The cells of a point's row in the table of G1-points: number, x, y, kinds and normals. */
 cru_cells cru_point_row(cru_context *ctx, const cru_report *report, slong point);

@@ -9,15 +9,8 @@ enum {
     LONGEST_CLOSED_FORM = 28, /* in a cell */
 };
 
-typedef struct {
-    cru_context *ctx;
-    cru_document *document;
-    const cru_report *report;
-    cru_extent extent;
-} page;
-
 /* Starts a table of `count` rows. Returns how many of them are to be added. */
-static slong begin(const page *p, const char *title, cru_cells headings, slong count)
+static slong begin(const cru_page *p, const char *title, cru_cells headings, slong count)
 {
     cru_table table = {.title = title};
     while (table.columns < CRU_MAX_COLUMNS && headings.cell[table.columns])
@@ -32,17 +25,17 @@ static slong begin(const page *p, const char *title, cru_cells headings, slong c
     return FLINT_MIN(count, p->extent.rows);
 }
 
-static cru_table *current(const page *p)
+static cru_table *current(const cru_page *p)
 {
     return p->document->tables.at + p->document->tables.len - 1;
 }
 
-static void add_row(const page *p, cru_cells row)
+static void add_row(const cru_page *p, cru_cells row)
 {
     CRU_APPEND(p->ctx, current(p)->rows, row);
 }
 
-static const char *integer(const page *p, slong n)
+static const char *integer(const cru_page *p, slong n)
 {
     return cru_phrase(p->ctx, "$%ld$", (long)n);
 }
@@ -57,7 +50,7 @@ static const char *number_text(cru_context *ctx, const cru_enclosure *e, slong d
     return cru_decimal_text(ctx, fmpq_sgn(e->lo) > 0 ? e->lo : e->hi, digits, false);
 }
 
-static const char *coordinate_text(const page *p, const cru_enclosure *e)
+static const char *coordinate_text(const cru_page *p, const cru_enclosure *e)
 {
     bool brief = !p->report->request.digits && e->digits == CRU_DEFAULT_DIGITS;
     const char *text =
@@ -66,7 +59,7 @@ static const char *coordinate_text(const page *p, const cru_enclosure *e)
 }
 
 /* Each outer normal once, with the rotation of each dart that has it. */
-static const char *normals_text(const page *p, cru_indices darts)
+static const char *normals_text(const cru_page *p, cru_indices darts)
 {
     const char *text = "";
     for (slong k = 0; k < darts.len; k++) {
@@ -90,7 +83,7 @@ static const char *normals_text(const page *p, cru_indices darts)
     return text;
 }
 
-static const char *neighbours_text(const page *p, slong vertex)
+static const char *neighbours_text(const cru_page *p, slong vertex)
 {
     const cru_graph *g = p->report->topology;
     const char *text = "";
@@ -106,14 +99,14 @@ static const char *neighbours_text(const page *p, slong vertex)
 
 cru_cells cru_point_row(cru_context *ctx, const cru_report *report, slong point)
 {
-    page p = {.ctx = ctx, .report = report};
+    cru_page p = {.ctx = ctx, .report = report};
     return (cru_cells){{integer(&p, point), coordinate_text(&p, report->points + 2 * point),
                         coordinate_text(&p, report->points + 2 * point + 1),
                         cru_kinds_phrase(ctx, report->g1->graph->vertices.at + point),
                         normals_text(&p, report->g1->leaving[point])}};
 }
 
-static void point_table(const page *p)
+static void point_table(const cru_page *p)
 {
     cru_cells headings = {{"Point", " $x$", " $y$", "Kinds", "Outer normals, rotations"}};
     for (slong k = 0, n = begin(p, "G1-points", headings, p->report->g1->graph->vertices.len);
@@ -121,7 +114,7 @@ static void point_table(const page *p)
         add_row(p, cru_point_row(p->ctx, p->report, k));
 }
 
-static void vertex_table(const page *p)
+static void vertex_table(const cru_page *p)
 {
     const cru_graph *g = p->report->topology;
     const cru_enclosure *at = p->report->vertices;
@@ -134,7 +127,7 @@ static void vertex_table(const page *p)
 }
 
 /* The G1 graph has the topology's components. Its own numbers are used, for its points. */
-static cru_cells component_row(const page *p, slong number)
+static cru_cells component_row(const cru_page *p, slong number)
 {
     const cru_graph *g = p->report->g1->graph;
     const cru_component *c = g->components.at + number;
@@ -152,7 +145,7 @@ static cru_cells component_row(const page *p, slong number)
                         c->parent == CRU_NONE ? "" : integer(p, c->parent)}};
 }
 
-static void component_table(const page *p)
+static void component_table(const cru_page *p)
 {
     cru_cells headings = {{"Component", "Shape", "Through point", "Singular points", "Inside"}};
     for (slong k = 0, n = begin(p, "Components", headings, p->report->g1->graph->components.len);
@@ -161,7 +154,7 @@ static void component_table(const page *p)
 }
 
 /* A short closed form. Or else the number's name, which a note then defines. */
-static const char *exact_text(const page *p, const cru_singularity *s, cru_axis axis)
+static const char *exact_text(const cru_page *p, const cru_singularity *s, cru_axis axis)
 {
     cru_context *ctx = p->ctx;
     cru_exact_number number = s->at[axis];
@@ -184,7 +177,7 @@ static const char *exact_text(const page *p, const cru_singularity *s, cru_axis 
     return cru_phrase(ctx, "$%s$", name);
 }
 
-static void singular_table(const page *p)
+static void singular_table(const cru_page *p)
 {
     cru_cells headings = {{"Singular", "$x$", "$y$", "Type", "Mult.", "Branches", "Real", "Milnor",
                            "Delta", "Degree"}};
@@ -202,7 +195,7 @@ static void singular_table(const page *p)
     }
 }
 
-static void path_table(const page *p)
+static void path_table(const cru_page *p)
 {
     const cru_g1_graph *g1 = p->report->g1;
     for (slong k = 0, n = begin(p, "Paths", (cru_cells){{"Path", "Points"}}, g1->paths.len); k < n;
@@ -215,7 +208,7 @@ static void path_table(const page *p)
     }
 }
 
-static void overlap_table(const page *p)
+static void overlap_table(const cru_page *p)
 {
     const cru_spans *all = p->report->spans;
     cru_cells row = {{"Triangle", "overlaps", "Verdict"}};
@@ -234,7 +227,7 @@ static void overlap_table(const page *p)
     }
 }
 
-static void degree_table(const page *p)
+static void degree_table(const cru_page *p)
 {
     cru_degrees all = p->report->degrees;
     cru_cells headings = {
@@ -245,16 +238,15 @@ static void degree_table(const page *p)
                                 cru_box_phrase(p->ctx, &all.at[k].region)}});
 }
 
-void cru_add_tables(cru_context *ctx, cru_document *d, const cru_report *report, cru_extent extent)
+void cru_add_tables(cru_page p)
 {
-    page p = {ctx, d, report, extent};
-    if (!extent.whole) {
+    if (!p.extent.whole) {
         vertex_table(&p);
         return;
     }
     component_table(&p), singular_table(&p), point_table(&p);
-    slong essential = d->tables.len;
+    slong essential = p.document->tables.len;
     path_table(&p), overlap_table(&p), degree_table(&p);
-    for (slong k = essential; k < d->tables.len; k++)
-        d->tables.at[k].is_detail = true;
+    for (slong k = essential; k < p.document->tables.len; k++)
+        p.document->tables.at[k].is_detail = true;
 }

@@ -1,6 +1,8 @@
 /* The checker accepts true reports, and rejects false ones. */
 #include "test/harness.h"
 
+#include "base/memory_file.h"
+
 #include "report/verify.h"
 
 #define DIGITS "0123456789"
@@ -25,13 +27,12 @@ typedef struct {
 static verdict verdict_on(cru_context *ctx, const char *text)
 {
     cru_context own;
-    char *statement = NULL;
-    size_t length = 0;
-    FILE *out = open_memstream(&statement, &length);
-    cru_context_init(&own), cru_verify(&own, out, text), fclose(out);
+    cru_memory_file file;
+    cru_context_init(&own), cru_verify(&own, cru_memory_open(&file), text);
+    const char *statement = cru_memory_close(ctx, &file);
     verdict v = {(int)own.status, cru_phrase(ctx, "%s", cru_ok(&own) ? statement : own.message)};
-    EXPECT(cru_ok(&own) == (length > 0));
-    cru_context_clear(&own), free(statement);
+    EXPECT(cru_ok(&own) == (*statement != '\0'));
+    cru_context_clear(&own);
     return v;
 }
 

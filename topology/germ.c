@@ -61,8 +61,7 @@ void cru_tangent_refine(cru_context *ctx, cru_tangent *tangent, slong bits)
 
 int cru_half_side(const cru_half *half)
 {
-    const cru_shape *shape = &half->shape;
-    return half->tangent->attitude == CRU_VERTICAL ? -shape->sense * shape->bend : shape->sense;
+    return cru_shape_side(&half->shape, half->tangent->attitude);
 }
 
 void cru_half_direction(cru_context *ctx, arb_ptr direction, const cru_half *half, slong bits)
