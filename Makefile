@@ -19,7 +19,7 @@ config.mk: configure
 	./configure $(CONFIGURED_WITH) $(if $(filter demo check,$(MAKECMDGOALS)),--install-deps)
 
 # A folder may include only itself and those before it.
-LAYERS = base algebra numeric puiseux topology approx report language repl
+LAYERS = base algebra numeric puiseux topology approx dual rules query hausdorff report language commands repl
 
 # The proofs of floating-point error need every operation rounded on its own.
 REQUIRED = -std=c11 -D_POSIX_C_SOURCE=200809L -I. -pthread -ffp-contract=off $(DEFINES)

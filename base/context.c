@@ -12,8 +12,20 @@ struct cru_block {
 
 void cru_context_init(cru_context *ctx)
 {
-    *ctx = (cru_context){
-        .threads = 1, .lanes = cru_lanes_best(), .max_prec = WORD(1) << 22, .offset = -1};
+    *ctx = (cru_context){.limits = {.degree = 2000,
+                                    .coefficient_bits = WORD(1) << 22,
+                                    .input_bytes = WORD(1) << 28,
+                                    .nesting = 200},
+                         .threads = 1,
+                         .lanes = cru_lanes_best(),
+                         .max_prec = WORD(1) << 22,
+                         .offset = -1};
+}
+
+void cru_context_init_within(cru_context *work, const cru_context *ctx)
+{
+    *work = *ctx;
+    work->status = CRU_OK, work->message[0] = '\0', work->offset = -1, work->blocks = NULL;
 }
 
 void cru_context_clear(cru_context *ctx)
@@ -37,6 +49,11 @@ bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...)
     va_end(arguments);
     ctx->status = status;
     return false;
+}
+
+bool cru_goes_on(cru_context *ctx)
+{
+    return cru_ok(ctx);
 }
 
 bool cru_affords(cru_context *ctx, slong prec)

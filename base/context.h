@@ -18,7 +18,16 @@ typedef enum {
     CRU_INTERNAL = 4,
 } cru_status;
 
+/* What the readers of text accept. They refuse more with CRU_LIMIT, before they expand anything. */
 typedef struct {
+    slong degree;           /* total degree of a curve */
+    slong coefficient_bits; /* of one coefficient */
+    slong input_bytes;      /* of one text */
+    slong nesting;          /* of brackets, powers and signs */
+} cru_limits;
+
+typedef struct {
+    cru_limits limits;
     int threads;
     const cru_lanes *lanes;
     bool projection_only; /* forbids the subdivision route */
@@ -33,6 +42,8 @@ typedef struct {
 
 /* One thread, the best vector path of this processor, and both routes. */
 void cru_context_init(cru_context *ctx);
+/* An empty context with the settings of another, for work that is freed sooner. */
+void cru_context_init_within(cru_context *work, const cru_context *ctx);
 void cru_context_clear(cru_context *ctx);
 
 /* Records a failure, unless there is one already. Returns false. */
@@ -50,6 +61,9 @@ static inline bool cru_check(cru_context *ctx, bool holds, const char *claim)
         cru_fail(ctx, CRU_INTERNAL, "internal check failed: %s", claim);
     return holds && cru_ok(ctx);
 }
+
+/* The condition of a long loop: whether there is no failure, and no reason to stop. */
+bool cru_goes_on(cru_context *ctx);
 
 /* The condition of a refinement loop. Records CRU_LIMIT past max_prec. Returns cru_ok. */
 bool cru_affords(cru_context *ctx, slong prec);

@@ -51,8 +51,7 @@ const cru_value *cru_run_command(cru_call *c)
     take_options(c), check_count(c);
     if (!cru_ok(ctx))
         return cru_null();
-    cru_context_init(&work);
-    work.threads = ctx->threads, work.lanes = ctx->lanes;
+    cru_context_init_within(&work, ctx);
     c->work = &work;
     const cru_value *result = c->command->run(c);
     if (!cru_ok(&work))

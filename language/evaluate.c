@@ -74,7 +74,7 @@ static const cru_value *symbol_value(cru_session *s, const char *name, const cru
     }
     bool capital = isupper((unsigned char)*name) || *name == '$';
     if ((symbol && symbol->cases.len > 0) ||
-        (capital && (cru_command_named(s, name) || cru_lists_word(s->constants, name))))
+        (capital && (cru_command_named(s, name) || cru_is_constant(s, name))))
         return cru_name(s->ctx, name);
     if (capital && (isalpha((unsigned char)name[1]) || strcmp(name, "E") == 0))
         return unknown(s, name);

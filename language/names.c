@@ -19,6 +19,14 @@ const cru_command *cru_command_named(const cru_session *s, const char *name)
     return NULL;
 }
 
+bool cru_is_constant(const cru_session *s, const char *name)
+{
+    for (const cru_chapter *chapter = s->chapters; chapter->title; chapter++)
+        if (chapter->words && cru_lists_word(chapter->words, name))
+            return true;
+    return cru_lists_word(s->constants, name);
+}
+
 cru_symbol *cru_symbol_named(const cru_session *s, const char *name)
 {
     for (slong k = 0; k < s->symbols.len; k++)
@@ -61,9 +69,13 @@ cru_words cru_split_words(cru_context *ctx, const char *words)
 cru_words cru_known_names(cru_context *ctx, const cru_session *s)
 {
     cru_words names = cru_split_words(ctx, s->constants);
-    for (const cru_chapter *chapter = s->chapters; chapter->title; chapter++)
+    for (const cru_chapter *chapter = s->chapters; chapter->title; chapter++) {
         for (const cru_command *command = chapter->commands; command->name; command++)
             CRU_APPEND(ctx, names, command->name);
+        cru_words own = cru_split_words(ctx, chapter->words ? chapter->words : "");
+        for (slong k = 0; k < own.len; k++)
+            CRU_APPEND(ctx, names, own.at[k]);
+    }
     for (slong k = 0; k < s->symbols.len; k++) {
         const cru_symbol *symbol = s->symbols.at[k];
         if (symbol->own.value || symbol->own.body || symbol->cases.len > 0)

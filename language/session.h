@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const cru_command *commands; /* ended by a zero entry */
+    const char *words;           /* its own constants, options and keys, as in a session; or NULL */
 } cru_chapter;
 
 typedef struct {
@@ -75,6 +76,7 @@ const cru_value *cru_apply(cru_session *s, const cru_value *function, cru_values
 
 /* NULL if there is none. */
 const cru_command *cru_command_named(const cru_session *s, const char *name);
+bool cru_is_constant(const cru_session *s, const char *name);
 /* Made if there is none. Fails: CRU_BAD_INPUT for a name that is built in. */
 cru_symbol *cru_symbol_to_set(cru_session *s, const char *name);
 cru_symbol *cru_symbol_named(const cru_session *s, const char *name);

@@ -1,9 +1,9 @@
 /* Files and the session. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
 #include "base/memory_file.h"
 #include "repl/cad.h"
-#include "repl/drawing.h"
+#include "commands/drawing.h"
 #include "repl/files.h"
 #include "repl/script.h"
 

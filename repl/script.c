@@ -1,6 +1,6 @@
 #include "repl/script.h"
 
-#include "repl/commands.h"
+#include "commands/table.h"
 #include "repl/fault.h"
 #include "repl/files.h"
 

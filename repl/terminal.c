@@ -1,7 +1,7 @@
 /* The conversation at a terminal. */
 #include "repl/script.h"
 
-#include "repl/drawing.h"
+#include "commands/drawing.h"
 #include "repl/editor.h"
 #include "repl/fault.h"
 #include "repl/options.h"

@@ -1,5 +1,5 @@
 /* Numbers and polynomials. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
 #include "language/sparse.h"
 

@@ -1,14 +1,19 @@
-#include "repl/commands.h"
+#include "commands/table.h"
 
 #include <fnmatch.h>
 
 static const cru_chapter chapters[] = {
-    {"Curves", cru_curve_commands},
-    {"Branches and singular points", cru_puiseux_commands},
-    {"Newton polygons and Puiseux trees", cru_tree_commands},
-    {"Numbers and polynomials", cru_algebra_commands},
-    {"Lists and control", cru_list_commands},
-    {"Files and the session", cru_session_commands},
+    {"Curves", cru_curve_commands, NULL},
+    {"Branches and singular points", cru_puiseux_commands, NULL},
+    {"Newton polygons and Puiseux trees", cru_tree_commands, NULL},
+    {"Dual curves and support functions", cru_dual_commands, cru_dual_words},
+    {"Curves from support functions", cru_support_commands, cru_support_words},
+    {"Connectivity rules", cru_rules_commands, cru_rules_words},
+    {"Intersections, curvature and distances", cru_query_commands, cru_query_words},
+    {"Hausdorff distances", cru_hausdorff_commands, cru_hausdorff_words},
+    {"Numbers and polynomials", cru_algebra_commands, NULL},
+    {"Lists and control", cru_list_commands, NULL},
+    {"Files and the session", cru_session_commands, NULL},
     {0},
 };
 
@@ -82,7 +87,7 @@ void cru_show_help(cru_session *s, FILE *out, const char *name)
     const cru_symbol *symbol = cru_symbol_named(s, name);
     if (command)
         show_command(out, command);
-    else if (cru_lists_word(constants, name))
+    else if (cru_is_constant(s, name))
         show_constant(out, name);
     else if (symbol && symbol->own.value)
         fprintf(out, "  %s = %s\n", name, cru_value_text(s->ctx, symbol->own.value, true));

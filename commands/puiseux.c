@@ -1,5 +1,5 @@
 /* Branches and singular points. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
 #include "puiseux/genus.h"
 #include "puiseux/geometry.h"

@@ -1,5 +1,5 @@
 /* Newton polygons and Puiseux trees. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
 #include "puiseux/inverse.h"
 

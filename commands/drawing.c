@@ -1,4 +1,4 @@
-#include "repl/drawing.h"
+#include "commands/drawing.h"
 
 #include "report/words.h"
 

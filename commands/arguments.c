@@ -1,4 +1,4 @@
-#include "repl/arguments.h"
+#include "commands/arguments.h"
 
 #include "algebra/factor.h"
 
@@ -254,4 +254,26 @@ const cru_value *cru_list_of_indices(cru_context *ctx, cru_indices list, slong o
     for (slong k = 0; k < list.len; k++)
         CRU_APPEND(ctx, items, cru_integer(ctx, list.at[k] + offset));
     return cru_list(ctx, items);
+}
+
+const cru_box *cru_box_in(const cru_call *c, const cru_value *v)
+{
+    if (!v || cru_is_name(v, "Automatic"))
+        return NULL;
+    fmpq *bounds = cru_new_rationals(c->work, 4);
+    bool valid = cru_has_head(v, "List") && v->items.len == 2;
+    for (int k = 0; k < 4 && valid; k++) {
+        const cru_value *range = v->items.at[k / 2];
+        const fmpq *x = cru_has_head(range, "List") && range->items.len == 2
+                            ? cru_as_rational(c->ctx, range->items.at[k % 2])
+                            : NULL;
+        valid = x && (k % 2 == 0 || fmpq_cmp(bounds + k - 1, x) < 0);
+        if (valid)
+            fmpq_set(bounds + k, x);
+    }
+    if (!valid)
+        cru_needs(c, v, "Box -> {{x0, x1}, {y0, y1}}, with rational x0 < x1 and y0 < y1");
+    cru_box *box = CRU_NEW(c->work, 1, cru_box);
+    *box = (cru_box){{bounds, bounds + 2}};
+    return box;
 }

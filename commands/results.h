@@ -1,8 +1,8 @@
 /* The parts of a report as lists of rules. Their indices count from 1. */
-#ifndef CRU_REPL_RESULTS_H
-#define CRU_REPL_RESULTS_H
+#ifndef CRU_COMMANDS_RESULTS_H
+#define CRU_COMMANDS_RESULTS_H
 
-#include "repl/arguments.h"
+#include "commands/arguments.h"
 #include "report/report.h"
 
 typedef struct {

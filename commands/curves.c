@@ -1,7 +1,7 @@
 /* The main job. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
-#include "repl/results.h"
+#include "commands/results.h"
 #include "topology/locate.h"
 
 enum {
@@ -15,28 +15,6 @@ enum {
     TRIANGLES = 4,
     SPLINE = 8,
 };
-
-static const cru_box *box_in(const cru_call *c, const cru_value *v)
-{
-    if (!v || cru_is_name(v, "Automatic"))
-        return NULL;
-    fmpq *bounds = cru_new_rationals(c->work, 4);
-    bool valid = cru_has_head(v, "List") && v->items.len == 2;
-    for (int k = 0; k < 4 && valid; k++) {
-        const cru_value *range = v->items.at[k / 2];
-        const fmpq *x = cru_has_head(range, "List") && range->items.len == 2
-                            ? cru_as_rational(c->ctx, range->items.at[k % 2])
-                            : NULL;
-        valid = x && (k % 2 == 0 || fmpq_cmp(bounds + k - 1, x) < 0);
-        if (valid)
-            fmpq_set(bounds + k, x);
-    }
-    if (!valid)
-        cru_needs(c, v, "Box -> {{x0, x1}, {y0, y1}}, with rational x0 < x1 and y0 < y1");
-    cru_box *box = CRU_NEW(c->work, 1, cru_box);
-    *box = (cru_box){{bounds, bounds + 2}};
-    return box;
-}
 
 static cru_cad_options cad_options_in(const cru_call *c, cru_values rules)
 {
@@ -60,7 +38,7 @@ static cru_cad_options cad_options_in(const cru_call *c, cru_values rules)
 static cru_request request_of(const cru_call *c, const cru_value *curve, cru_values rules)
 {
     cru_request request = {.curve = cru_rational_curve_in(c, curve, false),
-                           .box = box_in(c, cru_find_rule(rules, "Box")),
+                           .box = cru_box_in(c, cru_find_rule(rules, "Box")),
                            .cad = cad_options_in(c, rules)};
     const cru_value *tolerance = cru_find_rule(rules, "Tolerance"),
                     *method = cru_find_rule(rules, "Method");

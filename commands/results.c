@@ -1,4 +1,4 @@
-#include "repl/results.h"
+#include "commands/results.h"
 
 #include "base/decimal.h"
 

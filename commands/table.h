@@ -1,12 +1,15 @@
 /* The table of commands. It feeds dispatch, help, completion and the manual's reference page. */
-#ifndef CRU_REPL_COMMANDS_H
-#define CRU_REPL_COMMANDS_H
+#ifndef CRU_COMMANDS_TABLE_H
+#define CRU_COMMANDS_TABLE_H
 
-#include "repl/arguments.h"
+#include "commands/arguments.h"
 #include "report/report.h"
 
 extern const cru_command cru_list_commands[], cru_algebra_commands[], cru_puiseux_commands[],
-    cru_tree_commands[], cru_curve_commands[], cru_session_commands[];
+    cru_tree_commands[], cru_curve_commands[], cru_session_commands[], cru_dual_commands[],
+    cru_support_commands[], cru_rules_commands[], cru_query_commands[], cru_hausdorff_commands[];
+extern const char cru_dual_words[], cru_support_words[], cru_rules_words[], cru_query_words[],
+    cru_hausdorff_words[];
 
 void cru_session_init(cru_session *s, cru_context *ctx);
 

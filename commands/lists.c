@@ -1,5 +1,5 @@
 /* Lists and control. */
-#include "repl/commands.h"
+#include "commands/table.h"
 
 enum {
     MAX_ITEMS = 1000000,

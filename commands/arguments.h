@@ -1,11 +1,12 @@
 /* Between the language's values and the engine's types. A reader that fails puts the caret under
  * its argument, and returns something that means nothing. */
-#ifndef CRU_REPL_ARGUMENTS_H
-#define CRU_REPL_ARGUMENTS_H
+#ifndef CRU_COMMANDS_ARGUMENTS_H
+#define CRU_COMMANDS_ARGUMENTS_H
 
 #include "language/session.h"
 #include "puiseux/branches.h"
 #include "report/words.h"
+#include "topology/arrangement.h"
 
 static inline bool cru_going(const cru_call *c)
 {
@@ -28,6 +29,9 @@ const cru_poly *cru_curve_in(const cru_call *c, const cru_value *v);
 const cru_bipoly *cru_rational_curve_in(const cru_call *c, const cru_value *v, bool any);
 /* The two numbers of a point {a, b}; of the origin if v is NULL. */
 cru_qqbars cru_point_in(const cru_call *c, const cru_value *v);
+
+/* The value of the option Box. NULL for none, or Automatic. */
+const cru_box *cru_box_in(const cru_call *c, const cru_value *v);
 
 /* The curve, over the field of its coefficients and these numbers, and the numbers in that field.
  */

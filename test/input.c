@@ -1,0 +1,5 @@
+#include "test/harness.h"
+
+const test_case input_tests[] = {
+    {0},
+};
