@@ -1,0 +1,219 @@
+#include "commands/shapes.h"
+
+enum {
+    DEFAULT_DEGREE = 3,
+    MAX_DEGREE = 64,
+};
+
+/* The arguments of a constructor. */
+typedef struct {
+    const cru_call *call;
+    const cru_value *whole; /* takes the blame */
+    const cru_value *controls;
+    cru_values options;
+} definition;
+
+static definition definition_of(const cru_call *c, const cru_value *v)
+{
+    return (definition){c, v, v->items.len > 0 ? v->items.at[0] : cru_null(), v->items};
+}
+
+/* NULL if it is absent or Automatic. */
+static const cru_value *option(const definition *d, const char *name)
+{
+    const cru_value *v = cru_find_rule(d->options, name);
+    return v && !cru_is_name(v, "Automatic") ? v : NULL;
+}
+
+static void refuse(const definition *d, const cru_value *fault, const char *what)
+{
+    cru_needs(d->call, fault, what);
+    cru_needs(d->call, d->whole, what);
+}
+
+static bool is_text(const cru_value *v, const char *text)
+{
+    return v->kind == CRU_STRING && strcmp(v->text, text) == 0;
+}
+
+/* Whether it is a list of so many rationals. */
+static bool read_rationals(const cru_call *c, fmpq *x, const cru_value *v, slong count)
+{
+    if (!cru_has_head(v, "List") || v->items.len != count)
+        return false;
+    for (slong k = 0; k < count; k++) {
+        const fmpq *item = cru_as_rational(c->work, v->items.at[k]);
+        if (!item)
+            return false;
+        fmpq_set(x + k, item);
+    }
+    return true;
+}
+
+/* The control points and weights as one piece, with the first `repeated` again at the end. */
+static cru_piece polygon_in(const definition *d, const cru_value *weights, slong repeated)
+{
+    slong count = d->controls->items.len;
+    cru_piece polygon = cru_piece_new(d->call->work, count + repeated - 1);
+    for (slong k = 0; k < count + repeated; k++)
+        if (!read_rationals(d->call, polygon.points + 2 * k, d->controls->items.at[k % count], 2))
+            refuse(d, d->controls, "control points {x, y} with rational coordinates");
+    bool positive = !weights || read_rationals(d->call, polygon.weights, weights, count);
+    for (slong k = 0; k < count + repeated; k++) {
+        if (weights)
+            fmpq_set(polygon.weights + k, polygon.weights + k % count);
+        else
+            fmpq_one(polygon.weights + k);
+        positive = positive && fmpq_sgn(polygon.weights + k) > 0;
+    }
+    if (!positive)
+        refuse(d, weights, "one positive rational weight for each control point");
+    return polygon;
+}
+
+static bool has_controls(const definition *d)
+{
+    if (!cru_has_head(d->controls, "List") || d->controls->items.len < 2)
+        refuse(d, d->controls, "a list of two or more control points");
+    return cru_going(d->call);
+}
+
+/* With too few control points the degree is lower. */
+static slong degree_in(const definition *d, const cru_value *v, slong count)
+{
+    slong degree = v ? cru_integer_in(d->call, v, 1, MAX_DEGREE, "SplineDegree") : DEFAULT_DEGREE;
+    return FLINT_MIN(degree, count - 1);
+}
+
+static cru_basis basis_of_knots(const definition *d, const cru_value *degree,
+                                const cru_value *knots, slong count)
+{
+    cru_context *work = d->call->work;
+    slong length = cru_has_head(knots, "List") ? knots->items.len : 0;
+    fmpq *knot = cru_new_rationals(work, length + 1);
+    cru_basis basis = {degree ? degree_in(d, degree, count) : length - count - 1, count, knot};
+    bool valid = read_rationals(d->call, knot, knots, length);
+    for (slong k = 1; k < length; k++)
+        valid = valid && fmpq_cmp(knot + k - 1, knot + k) <= 0;
+    if (!valid)
+        refuse(d, knots, "\"Clamped\", \"Unclamped\" or rationals that never fall for SplineKnots");
+    else if (degree && length != count + basis.degree + 1)
+        refuse(d, knots,
+               cru_phrase(work, "%ld knots for %ld control points and degree %ld",
+                          (long)(count + basis.degree + 1), (long)count, (long)basis.degree));
+    else if (basis.degree < 1 || basis.degree >= count || basis.degree > MAX_DEGREE)
+        refuse(d, knots,
+               cru_phrase(work, "%ld to %ld knots for %ld control points", (long)count + 2,
+                          (long)(count + FLINT_MIN(count, MAX_DEGREE + 1)), (long)count));
+    else if (cru_basis_spans(work, &basis).len == 0)
+        refuse(d, knots, "knots that leave a domain of positive length");
+    return basis;
+}
+
+/* The degree and the knots may each be NULL. */
+static cru_basis basis_in(const definition *d, const cru_value *degree, const cru_value *knots,
+                          slong count)
+{
+    bool unclamped = knots && is_text(knots, "Unclamped");
+    if (knots && !unclamped && !is_text(knots, "Clamped"))
+        return basis_of_knots(d, degree, knots, count);
+    return cru_uniform_basis(d->call->work, degree_in(d, degree, count), count, !unclamped);
+}
+
+static cru_parametric bspline_curve_in(const definition *d)
+{
+    if (!has_controls(d))
+        return (cru_parametric){0};
+    const cru_value *closed = option(d, "SplineClosed"), *knots = option(d, "SplineKnots");
+    const cru_value *degree = option(d, "SplineDegree");
+    slong count = d->controls->items.len, repeated = 0;
+    if (closed && cru_is_name(closed, "True"))
+        repeated = degree_in(d, degree, count);
+    else if (closed && !cru_is_name(closed, "False"))
+        refuse(d, closed, "True or False for SplineClosed");
+    if (repeated && knots)
+        refuse(d, knots, "SplineKnots -> Automatic for a closed curve");
+    cru_basis basis = repeated ? cru_uniform_basis(d->call->work, repeated, count + repeated, false)
+                               : basis_in(d, degree, knots, count);
+    cru_piece polygon = polygon_in(d, option(d, "SplineWeights"), repeated);
+    if (!cru_going(d->call))
+        return (cru_parametric){0};
+    return cru_parametric_of_bspline(d->call->work, &basis, polygon.points, polygon.weights);
+}
+
+/* Each piece starts at the last control point of the one before. */
+static void add_bezier_curve(const definition *d, cru_chain *pieces)
+{
+    if (!has_controls(d))
+        return;
+    cru_piece polygon = polygon_in(d, option(d, "SplineWeights"), 0);
+    slong degree = degree_in(d, option(d, "SplineDegree"), polygon.degree + 1);
+    for (slong k = 0; k < polygon.degree; k += degree)
+        CRU_APPEND(d->call->work, *pieces,
+                   (cru_piece){FLINT_MIN(degree, polygon.degree - k), polygon.points + 2 * k,
+                               polygon.weights + k});
+}
+
+static void add_piece(const cru_call *c, cru_chain *pieces, const cru_value *rules)
+{
+    definition d = {c, rules, cru_find_rule(rules->items, "Points"), rules->items};
+    if (!has_controls(&d))
+        return;
+    if (d.controls->items.len > MAX_DEGREE + 1)
+        refuse(&d, rules, cru_phrase(c->work, "pieces of degree at most %d", MAX_DEGREE));
+    CRU_APPEND(c->work, *pieces, polygon_in(&d, option(&d, "Weights"), 0));
+}
+
+static bool is_piece(const cru_value *list)
+{
+    return cru_find_rule(list->items, "Points") && cru_find_rule(list->items, "Weights");
+}
+
+static void add_pieces(const cru_call *c, cru_chain *pieces, const cru_value *v)
+{
+    definition d = definition_of(c, v);
+    if (cru_has_head(v, "BezierCurve"))
+        add_bezier_curve(&d, pieces);
+    else if (cru_has_head(v, "BSplineCurve"))
+        cru_chain_follow(c->work, pieces, bspline_curve_in(&d).pieces, false);
+    else if (!cru_has_head(v, "List"))
+        cru_needs(c, v, "a BezierCurve, a BSplineCurve, or chains from CurveSpline");
+    else if (cru_find_rule(v->items, "Chains"))
+        add_pieces(c, pieces, cru_find_rule(v->items, "Chains"));
+    else if (is_piece(v))
+        add_piece(c, pieces, v);
+    else
+        for (slong k = 0; k < v->items.len && cru_going(c); k++)
+            add_pieces(c, pieces, v->items.at[k]);
+}
+
+bool cru_is_parametric(const cru_value *v)
+{
+    if (!cru_has_head(v, "List"))
+        return cru_has_head(v, "BezierCurve") || cru_has_head(v, "BSplineCurve");
+    if (cru_find_rule(v->items, "Chains") || is_piece(v))
+        return true;
+    for (slong k = 0; k < v->items.len; k++)
+        if (!cru_is_parametric(v->items.at[k]))
+            return false;
+    return v->items.len > 0;
+}
+
+cru_parametric cru_parametric_in(const cru_call *c, const cru_value *v)
+{
+    if (cru_has_head(v, "BSplineCurve")) {
+        definition d = definition_of(c, v);
+        return bspline_curve_in(&d);
+    }
+    cru_chain pieces = {0};
+    add_pieces(c, &pieces, v);
+    return cru_parametric_of_chain(c->work, cru_going(c) ? pieces : (cru_chain){0});
+}
+
+const cru_value *cru_parametric_command(cru_call *c)
+{
+    const cru_value *v =
+        cru_compound_of(c->ctx, c->command->name, c->args.at, c->args.len + c->options.len);
+    cru_parametric_in(c, v);
+    return v;
+}
