@@ -146,10 +146,11 @@ static void divide_all(ulong *values, const ulong *divisors, slong count, nmod_t
     }
 }
 
-/* Replaces the values at the points by the coefficients, through Newton's forward differences. */
-static void interpolate(const cru_lanes *lanes, ulong *values, ulong *scratch, slong count,
-                        nmod_t mod)
+/* By Newton's forward differences. */
+void cru_interpolate_modulo(const cru_lanes *lanes, ulong *values, slong first, slong count,
+                            nmod_t mod)
 {
+    ulong *scratch = flint_malloc((size_t)count * sizeof *scratch);
     double *c = flint_malloc((size_t)count * sizeof *c), p = (double)mod.n;
     for (slong i = 0; i < count; i++)
         c[i] = (double)values[i];
@@ -161,11 +162,11 @@ static void interpolate(const cru_lanes *lanes, ulong *values, ulong *scratch, s
     divide_all(values, scratch, count, mod);
     for (slong k = count - 1; k >= 0; k--) { /* c[k...] = values[k] + (x - x_k) c[k + 1...] */
         c[k] = (double)values[k];
-        lanes->axpy(c + k, c + k + 1, -(double)(FIRST_POINT + k), c + k, count - 1 - k, p);
+        lanes->axpy(c + k, c + k + 1, -(double)(first + k), c + k, count - 1 - k, p);
     }
     for (slong i = 0; i < count; i++)
         values[i] = residue(c[i], mod);
-    flint_free(c);
+    CRU_EACH(flint_free, c, scratch);
 }
 
 static double *reduce(const cru_bipoly *f, ulong p)
@@ -194,7 +195,7 @@ static void resultant_modulo(void *data, slong index)
     ulong *denominators = flint_malloc((size_t)job->points * sizeof(ulong));
     sample(&pair, image, denominators, mod);
     divide_all(image, denominators, job->points, mod);
-    interpolate(job->lanes, image, denominators, job->points, mod);
+    cru_interpolate_modulo(job->lanes, image, FIRST_POINT, job->points, mod);
     CRU_EACH(flint_free, denominators, pair.coeffs[0], pair.coeffs[1], pair.values[0],
              pair.values[1]);
 }
@@ -276,6 +277,17 @@ void cru_resultant(const cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, c
     cru_parallel_for(work > WORTH_THREADS ? ctx->threads : 1, count, resultant_modulo, &job);
     recombine(r, &job, count);
     CRU_EACH(flint_free, job.images, primes);
+}
+
+void cru_resultant_modulo(const cru_lanes *lanes, nmod_poly_t r, const cru_bipoly *f,
+                          const cru_bipoly *g)
+{
+    resultant_job job = {lanes, {f, g}, degree_bound(f, g) + 1, &r->mod.n, NULL};
+    nmod_poly_fit_length(r, job.points);
+    job.images = r->coeffs;
+    resultant_modulo(&job, 0);
+    r->length = job.points;
+    _nmod_poly_normalise(r);
 }
 
 void cru_discriminant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f)

@@ -12,4 +12,14 @@ void cru_resultant(const cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, c
 /* The discriminant with respect to y. Requires: f has positive degree in y. */
 void cru_discriminant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f);
 
+/* The resultant modulo the prime of r. Requires: f and g are not zero, and the prime lies between
+ * 2^49 and 2^50. */
+void cru_resultant_modulo(const cru_lanes *lanes, nmod_poly_t r, const cru_bipoly *f,
+                          const cru_bipoly *g);
+
+/* Replaces the values of a polynomial at first, first + 1, ... by its `count` coefficients.
+ * Requires: the prime is below 2^50, and the points lie between 0 and it. */
+void cru_interpolate_modulo(const cru_lanes *lanes, ulong *values, slong first, slong count,
+                            nmod_t mod);
+
 #endif

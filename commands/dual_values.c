@@ -1,0 +1,137 @@
+#include "commands/dual_values.h"
+
+#include <flint/fmpq_mpoly.h>
+
+static const char *const names[CRU_DUAL_VARIABLES] = {"h", "n1", "n2"};
+
+/* One side of the equation, once all is brought there. */
+static const cru_value *vanishing_side(cru_context *ctx, const cru_value *v)
+{
+    if (cru_has_head(v, "Equal")) {
+        const cru_value *sides[2] = {v->items.at[0],
+                                     cru_times(ctx, cru_integer(ctx, -1), v->items.at[1])};
+        v = cru_plus(ctx, (cru_values){sides, 2});
+    }
+    return v;
+}
+
+static bool mentions(const cru_poly *p, const char *name)
+{
+    for (slong k = 0; k < p->terms.len; k++)
+        if (cru_term_exponent(p->terms.at + k, name) != 0)
+            return true;
+    return false;
+}
+
+/* What the term lacks, or NULL. */
+static const char *fault_of_term(cru_context *ctx, const cru_term *term, const char *variables)
+{
+    slong degree = 0;
+    for (slong n = 0; n < term->variables; n++) {
+        if (!cru_lists_word(variables, term->variable[n].name))
+            return cru_phrase(ctx,
+                              "a polynomial in h, n1 and n2, or in h and s, but this has the "
+                              "variable %.40s",
+                              term->variable[n].name);
+        if (term->variable[n].exponent < 0)
+            return "a polynomial, but this has a negative power";
+        degree += term->variable[n].exponent;
+    }
+    if (degree > ctx->limits.degree)
+        cru_fail(ctx, CRU_LIMIT, "the degree exceeds the limit of %ld", (long)ctx->limits.degree);
+    return term->coeff->root ? "rational coefficients" : NULL;
+}
+
+/* A primitive multiple of p, whose variables have these names. */
+static const cru_dual *dual_of_poly(cru_context *ctx, const cru_poly *p, const char *const *name)
+{
+    fmpq_mpoly_ctx_t ring;
+    fmpq_mpoly_t sum;
+    fmpq_mpoly_ctx_init(ring, CRU_DUAL_VARIABLES, ORD_LEX);
+    fmpq_mpoly_init(sum, ring);
+    for (slong k = 0; k < p->terms.len; k++) {
+        ulong power[CRU_DUAL_VARIABLES];
+        for (int n = 0; n < CRU_DUAL_VARIABLES; n++)
+            power[n] = (ulong)cru_term_exponent(p->terms.at + k, name[n]);
+        fmpq_mpoly_push_term_fmpq_ui(sum, p->terms.at[k].coeff->rational, power, ring);
+    }
+    fmpq_mpoly_sort_terms(sum, ring);
+    fmpq_mpoly_combine_like_terms(sum, ring);
+    cru_dual *D = cru_dual_new(ctx);
+    fmpz_mpoly_swap(D->poly, sum->zpoly, D->ring);
+    fmpq_mpoly_clear(sum, ring);
+    fmpq_mpoly_ctx_clear(ring);
+    return D;
+}
+
+/* Returns what the value lacks, or else sets *D and returns NULL. */
+static const char *convert(cru_context *ctx, const cru_dual **D, const cru_value *v)
+{
+    v = vanishing_side(ctx, v);
+    if (v->kind != CRU_POLY || v->poly->tail.name)
+        return "a polynomial or an equation in h, n1 and n2";
+    const cru_poly *p = v->poly;
+    bool in_s = mentions(p, "s");
+    for (slong k = 0; k < p->terms.len; k++) {
+        const char *fault = fault_of_term(ctx, p->terms.at + k, in_s ? "h s " : "h n1 n2 ");
+        if (fault || !cru_ok(ctx))
+            return fault;
+    }
+    const cru_dual *read = dual_of_poly(ctx, p, in_s ? (const char *[]){"s", "h", "n2"} : names);
+    if (in_s)
+        read = cru_dual_from_s(ctx, cru_dual_chart(ctx, read, CRU_N2));
+    if (cru_dual_is_homogeneous(read) ? cru_dual_degree(read, CRU_H) < 1
+                                      : cru_dual_in_s(ctx, read)->length < 2)
+        return "a support function, but this does not depend on h";
+    *D = read;
+    return NULL;
+}
+
+const cru_dual *cru_dual_in(const cru_call *c, const cru_value *v)
+{
+    const cru_dual *D = cru_dual_term(c->work, 1, 1, 0, 0);
+    const char *fault = convert(c->work, &D, v);
+    if (fault)
+        cru_needs(c, v, fault);
+    return D;
+}
+
+const cru_dual *cru_read_dual(cru_context *ctx, const char *text)
+{
+    static const cru_chapter no_commands[] = {{0}};
+    cru_source source = {.text = text};
+    const cru_node *node = cru_parse_statement(ctx, &source);
+    if (!node || node->kind == CRU_HELP || cru_parse_statement(ctx, &source))
+        cru_fail(ctx, CRU_BAD_INPUT, "expected one polynomial or equation in h, n1 and n2");
+    if (!node || !cru_ok(ctx))
+        return NULL;
+    cru_node equation = *node; /* a single = is an equation here, as it is in a curve */
+    if (node->kind == CRU_SET) {
+        equation.kind = CRU_RELATION;
+        equation.name = "==";
+    }
+    cru_session session = {.ctx = ctx, .chapters = no_commands, .constants = ""};
+    const cru_value *v = cru_evaluate(&session, &equation, NULL);
+    const cru_dual *D = NULL;
+    const char *fault = cru_ok(ctx) ? convert(ctx, &D, v) : NULL;
+    if (fault)
+        cru_fail(ctx, CRU_BAD_INPUT, "expected %s", fault);
+    return cru_ok(ctx) ? D : NULL;
+}
+
+const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D)
+{
+    cru_terms terms = {0};
+    for (slong k = 0; k < D->poly->length; k++) {
+        slong power[CRU_DUAL_VARIABLES], count = 0;
+        fmpz_mpoly_get_term_exp_si(power, D->poly, k, D->ring);
+        cru_variable *variable = CRU_NEW(ctx, CRU_DUAL_VARIABLES, cru_variable);
+        for (int n = 0; n < CRU_DUAL_VARIABLES; n++)
+            if (power[n] != 0)
+                variable[count++] = (cru_variable){names[n], power[n]};
+        cru_scalar *coeff = cru_scalar_of_integer(ctx, 0);
+        fmpz_set(fmpq_numref(coeff->rational), D->poly->coeffs + k);
+        CRU_APPEND(ctx, terms, (cru_term){coeff, variable, count});
+    }
+    return cru_poly_value(ctx, cru_poly_of_terms(ctx, terms, (cru_variable){0}));
+}

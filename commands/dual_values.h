@@ -1,0 +1,19 @@
+/* Support functions as values of the language, and as text. */
+#ifndef CRU_COMMANDS_DUAL_VALUES_H
+#define CRU_COMMANDS_DUAL_VALUES_H
+
+#include "commands/arguments.h"
+#include "dual/dual.h"
+
+/* Reads a polynomial or an equation with rational coefficients, in h, n1 and n2 or in h and s, and
+ * clears its denominators. The result is primitive, and depends on h on the unit circle.
+ * Fails: CRU_BAD_INPUT for anything else, or CRU_LIMIT for too high a degree, and returns h. */
+const cru_dual *cru_dual_in(const cru_call *c, const cru_value *v);
+
+/* The same for one expression of the language, without commands. Returns NULL on failure, with
+ * ctx->offset at the fault where there is one. */
+const cru_dual *cru_read_dual(cru_context *ctx, const char *text);
+
+const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D);
+
+#endif
