@@ -348,3 +348,15 @@ bool cru_read_rational(cru_context *ctx, fmpq_t value, const char *text, size_t 
     fmpq_mpoly_ctx_clear(r.ring);
     return cru_ok(ctx);
 }
+
+const cru_bipoly *cru_read_curve_noting(cru_context *ctx, const char *text, const char **note)
+{
+    *note = NULL;
+    return cru_read_curve(ctx, text);
+}
+
+bool cru_is_blank(const char *text)
+{
+    text += strspn(text, " \t\r\n");
+    return *text == '\0' || *text == '#';
+}

@@ -8,6 +8,12 @@
  * Fails: CRU_BAD_INPUT, with ctx->offset at the fault, or CRU_LIMIT for a power or product that is
  * too large to expand. The zero polynomial is bad input. Returns NULL on failure. */
 const cru_bipoly *cru_read_curve(cru_context *ctx, const char *text);
+/* Likewise. *note is one line that says how the curve was read, wherever the reader had to
+ * interpret the text, and is otherwise NULL. */
+const cru_bipoly *cru_read_curve_noting(cru_context *ctx, const char *text, const char **note);
+
+/* Whether a text has only spaces, of any kind, and comments. */
+bool cru_is_blank(const char *text);
 
 /* Reads an expression with a rational value from the first `length` bytes. Fails likewise. */
 bool cru_read_rational(cru_context *ctx, fmpq_t value, const char *text, size_t length);
