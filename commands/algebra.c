@@ -1,6 +1,7 @@
-/* Numbers and polynomials. */
+/* Numbers, polynomials and rational functions. */
 #include "commands/table.h"
 
+#include "language/fraction.h"
 #include "language/sparse.h"
 
 enum {
@@ -10,19 +11,28 @@ enum {
 };
 
 /* What a command does to each polynomial in a value. */
-typedef struct {
+typedef struct polywise {
     cru_call *call;
     const cru_poly *(*change)(const cru_call *c, const cru_poly *p, const char *name, slong n);
     const char *name;
     slong n;
+    const cru_value *(*change_fraction)(const struct polywise *how, const cru_value *v);
 } polywise;
+
+/* For a change that only alters how a polynomial is shown. */
+static const cru_value *both_parts(const polywise *how, const cru_value *v)
+{
+    return cru_fraction_value(
+        how->call->ctx, (cru_fraction){how->change(how->call, v->poly, how->name, how->n),
+                                       how->change(how->call, v->denominator, how->name, how->n)});
+}
 
 static const cru_value *change_leaf(cru_context *ctx, const cru_value *leaf, void *data)
 {
     const polywise *how = data;
     if (leaf->kind == CRU_POLY)
         return cru_poly_value(ctx, how->change(how->call, leaf->poly, how->name, how->n));
-    return leaf;
+    return leaf->kind == CRU_FRACTION ? how->change_fraction(how, leaf) : leaf;
 }
 
 static const cru_value *each_poly(polywise how, const cru_value *v)
@@ -30,7 +40,7 @@ static const cru_value *each_poly(polywise how, const cru_value *v)
     return cru_going(how.call) ? cru_map_leaves(how.call->ctx, v, change_leaf, &how) : cru_null();
 }
 
-/* Refuses what is not a polynomial, or lists of them. */
+/* Refuses what is not a rational function, or lists of them. */
 static const cru_value *arithmetical(const cru_call *c, const cru_value *v)
 {
     return cru_times(c->ctx, cru_integer(c->ctx, 1), v);
@@ -46,19 +56,21 @@ static const cru_poly *expanded(const cru_call *c, const cru_poly *p, const char
 
 static const cru_value *expand(cru_call *c)
 {
-    return each_poly((polywise){c, expanded, NULL, 1}, c->args.at[0]);
+    return each_poly((polywise){c, expanded, NULL, 1, both_parts}, c->args.at[0]);
 }
 
 static const cru_value *normal(cru_call *c)
 {
-    return each_poly((polywise){c, expanded, NULL, 0}, c->args.at[0]);
+    return each_poly((polywise){c, expanded, NULL, 0, both_parts}, c->args.at[0]);
 }
 
 static const cru_poly *plain_poly(const cru_call *c, const cru_value *v)
 {
     if (v->kind == CRU_POLY && !v->poly->tail.name && cru_terms_are_plain(v->poly->terms))
         return v->poly;
-    cru_needs(c, v, "a polynomial with exact rational coefficients");
+    cru_needs(c, v,
+              v->kind == CRU_FRACTION ? "a polynomial, but this has a denominator"
+                                      : "a polynomial with exact rational coefficients");
     return cru_poly_of_variable(c->ctx, "x");
 }
 
@@ -71,7 +83,7 @@ static const cru_poly *factored(const cru_call *c, const cru_poly *p, const char
 
 static const cru_value *factor(cru_call *c)
 {
-    return each_poly((polywise){c, factored, NULL, 0}, c->args.at[0]);
+    return each_poly((polywise){c, factored, NULL, 0, both_parts}, c->args.at[0]);
 }
 
 static const cru_value *eliminate(cru_call *c)
@@ -83,22 +95,15 @@ static const cru_value *eliminate(cru_call *c)
                         : cru_null();
 }
 
-static const cru_poly *derivative(const cru_call *c, const cru_poly *p, const char *name, slong n)
+static const cru_value *derivative(cru_context *ctx, const cru_value *f, void *data)
 {
-    for (; n > 0 && (p->terms.len > 0 || p->tail.name) && cru_going(c); n--) {
-        cru_terms terms = {0};
-        for (slong k = 0; k < p->terms.len; k++) {
-            cru_term term = cru_term_shift(c->ctx, p->terms.at + k, name, -1);
-            term.coeff = cru_scalar_mul(
-                c->ctx, term.coeff,
-                cru_scalar_of_integer(c->ctx, cru_term_exponent(p->terms.at + k, name)));
-            CRU_APPEND(c->ctx, terms, term);
-        }
-        cru_variable tail = p->tail;
-        tail.exponent -= tail.name && strcmp(tail.name, name) == 0;
-        p = cru_poly_of_terms(c->ctx, terms, tail);
+    const polywise *how = data;
+    for (slong n = 0; n < how->n && cru_is_rational_function(f) && cru_goes_on(ctx); n++) {
+        if (f->poly->terms.len == 0 && !f->poly->tail.name)
+            break;
+        f = cru_fraction_derivative(ctx, f, how->name);
     }
-    return p;
+    return f;
 }
 
 static const cru_value *differentiate(cru_call *c)
@@ -109,8 +114,8 @@ static const cru_value *differentiate(cru_call *c)
         const cru_value *v = c->args.at[k];
         bool pair = cru_has_head(v, "List") && v->items.len == 2;
         slong times = pair ? cru_integer_in(c, v->items.at[1], 0, MAX_DIGITS, "the order") : 1;
-        f = each_poly(
-            (polywise){c, derivative, cru_variable_in(c, pair ? v->items.at[0] : v), times}, f);
+        polywise how = {.name = cru_variable_in(c, pair ? v->items.at[0] : v), .n = times};
+        f = cru_map_leaves(c->ctx, f, derivative, &how);
     }
     return f;
 }
@@ -118,14 +123,21 @@ static const cru_value *differentiate(cru_call *c)
 static const cru_poly *coefficient_of(const cru_call *c, const cru_poly *p, const char *name,
                                       slong n)
 {
-    bool in_tail = p->tail.name && strcmp(p->tail.name, name) == 0;
-    if (in_tail && n >= p->tail.exponent)
+    if (p->tail.name && strcmp(p->tail.name, name) == 0 && n >= p->tail.exponent)
         cru_needs(c, NULL, "an exponent below that of the error term");
-    cru_terms terms = {0};
-    for (slong k = 0; k < p->terms.len; k++)
-        if (cru_term_exponent(p->terms.at + k, name) == n)
-            CRU_APPEND(c->ctx, terms, cru_term_shift(c->ctx, p->terms.at + k, name, -n));
-    return cru_poly_of_terms(c->ctx, terms, in_tail ? (cru_variable){0} : p->tail);
+    return cru_poly_coefficient(c->ctx, p, name, n);
+}
+
+static const cru_value *coefficient_of_fraction(const polywise *how, const cru_value *v)
+{
+    const cru_call *c = how->call;
+    if (cru_poly_mentions(v->denominator, how->name))
+        return cru_needs(c, c->args.at[0],
+                         cru_phrase(c->work,
+                                    "a polynomial in %.40s, but this has it in a denominator",
+                                    how->name));
+    return cru_divide(c->ctx, cru_poly_value(c->ctx, coefficient_of(c, v->poly, how->name, how->n)),
+                      cru_poly_value(c->ctx, v->denominator));
 }
 
 static const cru_value *coefficient(cru_call *c)
@@ -133,7 +145,8 @@ static const cru_value *coefficient(cru_call *c)
     slong n = c->args.len > 2
                   ? cru_integer_in(c, c->args.at[2], -1000000000, 1000000000, "the exponent")
                   : 1;
-    return each_poly((polywise){c, coefficient_of, cru_variable_in(c, c->args.at[1]), n},
+    return each_poly((polywise){c, coefficient_of, cru_variable_in(c, c->args.at[1]), n,
+                                coefficient_of_fraction},
                      arithmetical(c, c->args.at[0]));
 }
 
@@ -153,11 +166,18 @@ static const cru_poly *shown_to(const cru_call *c, const cru_poly *p, const char
     return cru_poly_of_terms(c->ctx, terms, p->tail);
 }
 
+static const cru_value *fraction_shown_to(const polywise *how, const cru_value *v)
+{
+    cru_context *ctx = how->call->ctx;
+    return both_parts(how,
+                      cru_fraction_value(ctx, cru_fraction_monic(ctx, cru_fraction_of(ctx, v))));
+}
+
 static const cru_value *numerical(cru_call *c)
 {
     slong digits = c->args.len > 1 ? cru_integer_in(c, c->args.at[1], 1, MAX_DIGITS, "the digits")
                                    : MACHINE_DIGITS;
-    return each_poly((polywise){c, shown_to, NULL, digits}, c->args.at[0]);
+    return each_poly((polywise){c, shown_to, NULL, digits, fraction_shown_to}, c->args.at[0]);
 }
 
 /* The command's name says which function of a number it is. */
@@ -177,9 +197,38 @@ static const cru_poly *of_number(const cru_call *c, const cru_poly *p, const cha
     return cru_poly_of_scalar(c->ctx, result);
 }
 
+static const cru_value *no_number(const polywise *how, const cru_value *v)
+{
+    (void)v;
+    return cru_needs(how->call, how->call->args.at[0], "a number");
+}
+
 static const cru_value *part_of_number(cru_call *c)
 {
-    return each_poly((polywise){c, of_number, c->command->name, 0}, arithmetical(c, c->args.at[0]));
+    return each_poly((polywise){c, of_number, c->command->name, 0, no_number},
+                     arithmetical(c, c->args.at[0]));
+}
+
+/* The command's name says which of the three it is. */
+static const cru_value *over_one_denominator(cru_context *ctx, const cru_value *v, void *call)
+{
+    const char *name = ((const cru_call *)call)->command->name;
+    if (!cru_is_rational_function(v))
+        return v;
+    cru_fraction f = cru_fraction_of(ctx, v);
+    if (strcmp(name, "Together") != 0)
+        return cru_poly_value(ctx, strcmp(name, "Numerator") == 0 ? f.numerator : f.denominator);
+    return cru_divide(ctx, cru_poly_value(ctx, f.numerator), cru_poly_value(ctx, f.denominator));
+}
+
+static const cru_value *together(cru_call *c)
+{
+    return cru_map_leaves(c->ctx, c->args.at[0], over_one_denominator, c);
+}
+
+static const cru_value *part_of_fraction(cru_call *c)
+{
+    return cru_map_leaves(c->ctx, arithmetical(c, c->args.at[0]), over_one_denominator, c);
 }
 
 static const cru_value *square_root(cru_call *c)
@@ -285,6 +334,15 @@ const cru_command cru_algebra_commands[] = {
     {"Factor", factor, 1, 1, NULL,
      "Factor[expr]\n\nFactors each polynomial over the rationals.",
      "Factor[2 x^3 - 2 x y^2]", "2*x*(x - y)*(x + y)", false},
+    {"Together", together, 1, 1, NULL,
+     "Together[expr]\n\nPuts each sum over a common denominator. Fractions are always in lowest terms.",
+     "Together[x/2 + 1/x]", "(2 + x^2)/(2*x)", false},
+    {"Numerator", part_of_fraction, 1, 1, NULL,
+     "Numerator[expr]\n\nThe numerator of Together[expr].",
+     "Numerator[y - 1/(1 + x^2)]", "-1 + y + x^2*y", false},
+    {"Denominator", part_of_fraction, 1, 1, NULL,
+     "Denominator[expr]\n\nThe denominator of Together[expr].",
+     "Denominator[(1 - t)/(1 - t^2)]", "1 + t", false},
     {"D", differentiate, 2, 32, NULL,
      "D[f, x]\nD[f, {x, n}]\nD[f, x, y]\n\nA partial derivative.",
      "D[x^3 y^2, {x, 2}, y]", "12*x*y", false},

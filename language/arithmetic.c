@@ -1,20 +1,20 @@
 /* Arithmetic, comparison and substitution on values. */
-#include "language/value.h"
+#include "language/fraction.h"
 
 typedef const cru_value *operation(cru_context *ctx, cru_values operands);
 
-/* Applies an operation on polynomials to the items of lists, place by place. */
+/* Applies an operation on rational functions to the items of lists, place by place. */
 static const cru_value *thread(cru_context *ctx, operation *apply, cru_values operands)
 {
     slong length = -1;
     for (slong k = 0; k < operands.len && cru_ok(ctx); k++) {
         const cru_value *v = operands.at[k];
-        if (!cru_has_head(v, "List") && v->kind != CRU_POLY)
+        if (!cru_has_head(v, "List") && !cru_is_rational_function(v))
             cru_fail(ctx, CRU_BAD_INPUT, "arithmetic on %.60s is outside crunode's language",
                      cru_value_text(ctx, v, true));
-        else if (v->kind != CRU_POLY && length >= 0 && length != v->items.len)
+        else if (v->kind == CRU_COMPOUND && length >= 0 && length != v->items.len)
             cru_fail(ctx, CRU_BAD_INPUT, "these lists have different lengths");
-        else if (v->kind != CRU_POLY)
+        else if (v->kind == CRU_COMPOUND)
             length = v->items.len;
     }
     if (!cru_ok(ctx))
@@ -25,7 +25,7 @@ static const cru_value *thread(cru_context *ctx, operation *apply, cru_values op
     for (slong n = 0; n < length; n++) {
         for (slong k = 0; k < operands.len; k++)
             place.at[k] =
-                operands.at[k]->kind == CRU_POLY ? operands.at[k] : operands.at[k]->items.at[n];
+                operands.at[k]->kind == CRU_COMPOUND ? operands.at[k]->items.at[n] : operands.at[k];
         CRU_APPEND(ctx, results, thread(ctx, apply, place));
     }
     return cru_list(ctx, results);
@@ -34,14 +34,31 @@ static const cru_value *thread(cru_context *ctx, operation *apply, cru_values op
 static const cru_value *add(cru_context *ctx, cru_values operands)
 {
     const cru_poly **polys = CRU_NEW(ctx, operands.len, const cru_poly *);
+    slong count = 0;
     for (slong k = 0; k < operands.len; k++)
-        polys[k] = operands.at[k]->poly;
-    return cru_poly_value(ctx, cru_poly_sum(ctx, polys, operands.len));
+        if (operands.at[k]->kind == CRU_POLY)
+            polys[count++] = operands.at[k]->poly;
+    const cru_value *sum = cru_poly_value(ctx, cru_poly_sum(ctx, polys, count));
+    for (slong k = 0; k < operands.len; k++)
+        if (operands.at[k]->kind == CRU_FRACTION && cru_goes_on(ctx))
+            sum = cru_fraction_add(ctx, sum, operands.at[k]);
+    return sum;
 }
 
 static const cru_value *multiply(cru_context *ctx, cru_values operands)
 {
-    return cru_poly_value(ctx, cru_poly_mul(ctx, operands.at[0]->poly, operands.at[1]->poly));
+    const cru_value *a = operands.at[0], *b = operands.at[1];
+    if (a->kind == CRU_FRACTION || b->kind == CRU_FRACTION)
+        return cru_fraction_mul(ctx, a, b);
+    return cru_poly_value(ctx, cru_poly_mul(ctx, a->poly, b->poly));
+}
+
+static const cru_value *whole_power(cru_context *ctx, const cru_value *base, slong n)
+{
+    if (base->kind == CRU_FRACTION ||
+        (n < 0 && base->poly->terms.len > 1 && !base->poly->tail.name))
+        return cru_fraction_pow(ctx, base, n);
+    return cru_poly_value(ctx, cru_poly_pow(ctx, base->poly, n));
 }
 
 static const cru_value *power(cru_context *ctx, cru_values operands)
@@ -52,7 +69,7 @@ static const cru_value *power(cru_context *ctx, cru_values operands)
     if (base && exponent)
         return cru_number(ctx, cru_scalar_pow(ctx, base, exponent));
     if (cru_as_integer(ctx, &n, operands.at[1]))
-        return cru_poly_value(ctx, cru_poly_pow(ctx, operands.at[0]->poly, n));
+        return whole_power(ctx, operands.at[0], n);
     if (exponent && fmpz_is_one(fmpq_denref(exponent)))
         cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
     cru_fail(ctx, CRU_BAD_INPUT, "%s is outside crunode's language",
@@ -75,12 +92,34 @@ const cru_value *cru_raise(cru_context *ctx, const cru_value *base, const cru_va
     return thread(ctx, power, (cru_values){(const cru_value *[]){base, exponent}, 2});
 }
 
+const cru_value *cru_divide(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    return cru_times(ctx, a, cru_raise(ctx, b, cru_integer(ctx, -1)));
+}
+
+const cru_value *cru_minus(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    const cru_value *pair[2] = {a, cru_times(ctx, cru_integer(ctx, -1), b)};
+    return cru_plus(ctx, (cru_values){pair, 2});
+}
+
+/* They are made monic, since one may be rounded and the other not. */
+static bool same_fractions(cru_context *ctx, const cru_value *a, const cru_value *b)
+{
+    cru_fraction f = cru_fraction_monic(ctx, cru_fraction_of(ctx, a));
+    cru_fraction g = cru_fraction_monic(ctx, cru_fraction_of(ctx, b));
+    return cru_poly_compare(ctx, f.numerator, g.numerator, true) == 0 &&
+           cru_poly_compare(ctx, f.denominator, g.denominator, true) == 0;
+}
+
 bool cru_same(cru_context *ctx, const cru_value *a, const cru_value *b)
 {
     if (a->kind != b->kind || a->items.len != b->items.len)
         return false;
     if (a->kind == CRU_POLY)
         return cru_poly_compare(ctx, a->poly, b->poly, true) == 0;
+    if (a->kind == CRU_FRACTION)
+        return same_fractions(ctx, a, b);
     bool same = strcmp(a->text, b->text) == 0;
     if (!same && a->kind == CRU_FUNCTION)
         cru_fail(ctx, CRU_BAD_INPUT, "comparing functions is outside crunode's language");
@@ -94,9 +133,8 @@ static bool differ(cru_context *ctx, const cru_value *a, const cru_value *b)
 {
     if (!a->has_variables && !b->has_variables)
         return !cru_same(ctx, a, b);
-    if (a->kind == CRU_POLY && b->kind == CRU_POLY) {
-        const cru_value *pair[2] = {a, cru_times(ctx, cru_integer(ctx, -1), b)};
-        const cru_scalar *gap = cru_as_number(ctx, cru_plus(ctx, (cru_values){pair, 2}));
+    if (cru_is_rational_function(a) && a->kind == b->kind) {
+        const cru_scalar *gap = cru_as_number(ctx, cru_minus(ctx, a, b));
         return gap && !cru_scalar_is(gap, 0);
     }
     if (a->kind != CRU_COMPOUND || b->kind != CRU_COMPOUND || cru_has_head(a, "Equal") ||
@@ -185,9 +223,23 @@ static const cru_value *substitute_in_term(cru_context *ctx, substitution *s, cr
                      cru_poly_value(ctx, cru_poly_of_terms(ctx, rest, (cru_variable){0})));
 }
 
+static cru_leaf_map substitute_in_leaf;
+
+static const cru_value *substitute_in_fraction(cru_context *ctx, const cru_value *v,
+                                               substitution *s)
+{
+    const cru_value *above = cru_poly_value(ctx, v->poly),
+                    *below = cru_poly_value(ctx, v->denominator);
+    const cru_value *new_above = substitute_in_leaf(ctx, above, s);
+    const cru_value *new_below = substitute_in_leaf(ctx, below, s);
+    return new_above == above && new_below == below ? v : cru_divide(ctx, new_above, new_below);
+}
+
 static const cru_value *substitute_in_leaf(cru_context *ctx, const cru_value *v, void *data)
 {
     substitution *s = data;
+    if (v->kind == CRU_FRACTION)
+        return substitute_in_fraction(ctx, v, s);
     if (v->kind == CRU_FUNCTION && s->in_functions)
         return cru_substitute_in_function(ctx, v, s->image, s->data);
     const char *name = v->kind == CRU_NAME ? v->text : cru_as_variable(v);

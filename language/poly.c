@@ -27,6 +27,14 @@ slong cru_term_exponent(const cru_term *term, const char *name)
     return 0;
 }
 
+bool cru_poly_mentions(const cru_poly *p, const char *name)
+{
+    for (slong k = 0; k < p->terms.len; k++)
+        if (cru_term_exponent(p->terms.at + k, name) != 0)
+            return true;
+    return false;
+}
+
 const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variable tail)
 {
     cru_poly *p = CRU_NEW(ctx, 1, cru_poly);
@@ -43,7 +51,7 @@ const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variabl
     return p;
 }
 
-static const cru_poly *of_term(cru_context *ctx, cru_term term)
+const cru_poly *cru_poly_of_term(cru_context *ctx, cru_term term)
 {
     cru_terms one = {CRU_NEW(ctx, 1, cru_term), 1};
     *one.at = term;
@@ -52,7 +60,7 @@ static const cru_poly *of_term(cru_context *ctx, cru_term term)
 
 const cru_poly *cru_poly_of_scalar(cru_context *ctx, const cru_scalar *a)
 {
-    return of_term(ctx, (cru_term){a, NULL, 0});
+    return cru_poly_of_term(ctx, (cru_term){a, NULL, 0});
 }
 
 cru_term cru_term_of(cru_context *ctx, const cru_scalar *a, cru_variable x, cru_variable y)
@@ -64,8 +72,8 @@ cru_term cru_term_of(cru_context *ctx, const cru_scalar *a, cru_variable x, cru_
 
 const cru_poly *cru_poly_of_variable(cru_context *ctx, const char *name)
 {
-    return of_term(ctx, cru_term_of(ctx, cru_scalar_of_integer(ctx, 1), (cru_variable){name, 1},
-                                    (cru_variable){0}));
+    return cru_poly_of_term(ctx, cru_term_of(ctx, cru_scalar_of_integer(ctx, 1),
+                                             (cru_variable){name, 1}, (cru_variable){0}));
 }
 
 const cru_scalar *cru_poly_scalar(cru_context *ctx, const cru_poly *p)
@@ -156,7 +164,7 @@ static cru_variable tail_times(const cru_poly *p, const cru_poly *q)
                                             : (cru_variable){0};
 }
 
-static const cru_poly *expand_product(cru_context *ctx, const cru_poly *p, const cru_poly *q)
+const cru_poly *cru_poly_expand_product(cru_context *ctx, const cru_poly *p, const cru_poly *q)
 {
     cru_variable tail = lower_tail(ctx, tail_times(p, q), tail_times(q, p));
     cru_terms all = {0};
@@ -176,6 +184,35 @@ static const cru_poly *expand_product(cru_context *ctx, const cru_poly *p, const
                     tail.exponent)
                 CRU_APPEND(ctx, all, multiply_terms(ctx, a, q->terms.at + k));
     return cru_poly_of_terms(ctx, all, tail);
+}
+
+const cru_poly *cru_poly_scale(cru_context *ctx, const cru_poly *p, const cru_scalar *a)
+{
+    return cru_poly_expand_product(ctx, p, cru_poly_of_scalar(ctx, a));
+}
+
+const cru_poly *cru_poly_coefficient(cru_context *ctx, const cru_poly *p, const char *name, slong n)
+{
+    cru_terms terms = {0};
+    for (slong k = 0; k < p->terms.len; k++)
+        if (cru_term_exponent(p->terms.at + k, name) == n)
+            CRU_APPEND(ctx, terms, cru_term_shift(ctx, p->terms.at + k, name, -n));
+    bool in_tail = p->tail.name && strcmp(p->tail.name, name) == 0;
+    return cru_poly_of_terms(ctx, terms, in_tail ? (cru_variable){0} : p->tail);
+}
+
+const cru_poly *cru_poly_derivative(cru_context *ctx, const cru_poly *p, const char *name)
+{
+    cru_terms terms = {0};
+    for (slong k = 0; k < p->terms.len; k++) {
+        cru_term term = cru_term_shift(ctx, p->terms.at + k, name, -1);
+        slong exponent = cru_term_exponent(p->terms.at + k, name);
+        term.coeff = cru_scalar_mul(ctx, term.coeff, cru_scalar_of_integer(ctx, exponent));
+        CRU_APPEND(ctx, terms, term);
+    }
+    cru_variable tail = p->tail;
+    tail.exponent -= tail.name && strcmp(tail.name, name) == 0;
+    return cru_poly_of_terms(ctx, terms, tail);
 }
 
 static void add_factor(cru_context *ctx, cru_poly *product, cru_poly_power power)
@@ -209,7 +246,7 @@ static void add_factors(cru_context *ctx, cru_poly *product, const cru_poly *p)
 /* As in Mathematica, only 1 and -1 are multiplied into a sum. */
 const cru_poly *cru_poly_mul(cru_context *ctx, const cru_poly *p, const cru_poly *q)
 {
-    const cru_poly *expanded = expand_product(ctx, p, q);
+    const cru_poly *expanded = cru_poly_expand_product(ctx, p, q);
     bool rounded = false;
     for (slong k = 0; k < expanded->terms.len; k++)
         rounded = rounded || expanded->terms.at[k].coeff->rounded;
@@ -237,8 +274,8 @@ static const cru_poly *term_to_the(cru_context *ctx, const cru_term *term, slong
             raised[k] =
                 (cru_variable){term->variable[k].name, term->variable[k].exponent * exponent};
     const cru_scalar *coeff = cru_scalar_pow(ctx, term->coeff, e);
-    return of_term(ctx,
-                   (cru_term){coeff, raised, exponent != 0 && cru_ok(ctx) ? term->variables : 0});
+    return cru_poly_of_term(
+        ctx, (cru_term){coeff, raised, exponent != 0 && cru_ok(ctx) ? term->variables : 0});
 }
 
 const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent)
@@ -251,7 +288,7 @@ const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent
             exponent);
     if (exponent < 0)
         cru_fail(ctx, CRU_BAD_INPUT,
-                 "division by a sum is outside crunode's language, which has only polynomials");
+                 "division by a sum with an error term is outside crunode's language");
     if (exponent > 20000)
         cru_fail(ctx, CRU_LIMIT, "this power would be too large to expand");
     if (exponent <= 1 || !cru_ok(ctx))

@@ -35,6 +35,7 @@ typedef struct cru_poly {
 
 /* Sorts and collects the terms, and drops those that the tail covers. */
 const cru_poly *cru_poly_of_terms(cru_context *ctx, cru_terms terms, cru_variable tail);
+const cru_poly *cru_poly_of_term(cru_context *ctx, cru_term term);
 const cru_poly *cru_poly_of_scalar(cru_context *ctx, const cru_scalar *a);
 /* The term a x^i y^j. Requires: the names are in order, or an exponent is 0. */
 cru_term cru_term_of(cru_context *ctx, const cru_scalar *a, cru_variable x, cru_variable y);
@@ -44,6 +45,7 @@ const cru_poly *cru_poly_of_variable(cru_context *ctx, const char *name);
 const cru_scalar *cru_poly_scalar(cru_context *ctx, const cru_poly *p);
 /* NULL unless it is a variable. */
 const char *cru_poly_variable(const cru_poly *p);
+bool cru_poly_mentions(const cru_poly *p, const char *name);
 slong cru_term_exponent(const cru_term *term, const char *name);
 /* The term with the exponent of one variable changed by `by`. */
 cru_term cru_term_shift(cru_context *ctx, const cru_term *term, const char *name, slong by);
@@ -55,5 +57,13 @@ int cru_poly_compare(cru_context *ctx, const cru_poly *p, const cru_poly *q, boo
 const cru_poly *cru_poly_sum(cru_context *ctx, const cru_poly *const *p, slong count);
 const cru_poly *cru_poly_mul(cru_context *ctx, const cru_poly *p, const cru_poly *q);
 const cru_poly *cru_poly_pow(cru_context *ctx, const cru_poly *p, slong exponent);
+/* These two products are shown expanded. */
+const cru_poly *cru_poly_expand_product(cru_context *ctx, const cru_poly *p, const cru_poly *q);
+const cru_poly *cru_poly_scale(cru_context *ctx, const cru_poly *p, const cru_scalar *a);
+
+/* The coefficient of name^n. Requires: the error term does not cover that power. */
+const cru_poly *cru_poly_coefficient(cru_context *ctx, const cru_poly *p, const char *name,
+                                     slong n);
+const cru_poly *cru_poly_derivative(cru_context *ctx, const cru_poly *p, const char *name);
 
 #endif

@@ -233,6 +233,27 @@ static void print_poly(printer *p, const cru_poly *poly)
         fputc('0', p->out);
 }
 
+/* Whether it needs no brackets on either side of a fraction bar. */
+static bool is_one_factor(printer *p, const cru_poly *poly)
+{
+    if (poly->factors.len > 0)
+        return poly->factors.len == 1 && poly->lead.variables == 0 &&
+               cru_scalar_is(poly->lead.coeff, 1);
+    summand parts[2];
+    if (poly->terms.len != 1 || split(p, parts, poly->terms.at->coeff) != 1)
+        return false;
+    product x = {parts, 1, poly->terms.at, NULL};
+    return print_numerator(p, NULL, &x) <= 1 && print_denominator(NULL, &x) == 0;
+}
+
+static void print_factor(printer *p, const cru_poly *poly)
+{
+    bool bracket = !is_one_factor(p, poly);
+    fputs(bracket ? "(" : "", p->out);
+    print_poly(p, poly);
+    fputs(bracket ? ")" : "", p->out);
+}
+
 static void print_string(FILE *out, const char *text)
 {
     fputc('"', out);
@@ -257,6 +278,10 @@ static void print_value(printer *p, const cru_value *v, int least)
     fputs(binding(v) < least ? "(" : "", p->out);
     if (v->kind == CRU_POLY) {
         print_poly(p, v->poly);
+    } else if (v->kind == CRU_FRACTION) {
+        print_factor(p, v->poly);
+        fputc('/', p->out);
+        print_factor(p, v->denominator);
     } else if (v->kind == CRU_STRING) {
         print_string(p->out, v->text);
     } else if (v->kind != CRU_COMPOUND) {

@@ -147,6 +147,20 @@ const cru_poly *cru_sparse_eliminate(cru_context *ctx, const cru_poly *p, const 
     return result;
 }
 
+void cru_sparse_cancel(cru_context *ctx, const cru_poly **p, const cru_poly **q)
+{
+    workbench w;
+    workbench_init(&w, ctx, (*p)->terms, (*q)->terms, NULL);
+    if (has_modest_degrees(&w) && !fmpq_mpoly_gcd_cofactors(w.result, w.operand, w.operand + 1,
+                                                            w.operand, w.operand + 1, w.ring))
+        cru_fail(ctx, CRU_LIMIT, "FLINT could not find a common factor");
+    if (cru_ok(ctx) && !fmpq_mpoly_is_one(w.result, w.ring)) {
+        *p = cru_poly_of_terms(ctx, terms_of(&w, w.operand), (cru_variable){0});
+        *q = cru_poly_of_terms(ctx, terms_of(&w, w.operand + 1), (cru_variable){0});
+    }
+    workbench_clear(&w);
+}
+
 /* Moves the origin of a plane curve, for the reason given in algebra/factor.c. */
 static void translate(workbench *w, fmpq_mpoly_t f, slong sign)
 {

@@ -14,6 +14,9 @@ cru_terms cru_sparse_mul(cru_context *ctx, cru_terms a, cru_terms b);
 const cru_poly *cru_sparse_eliminate(cru_context *ctx, const cru_poly *p, const cru_poly *q,
                                      const char *name);
 
+/* Divides two nonzero polynomials by their greatest common divisor. */
+void cru_sparse_cancel(cru_context *ctx, const cru_poly **p, const cru_poly **q);
+
 /* The same polynomial, shown as the product of its factors over the rationals. */
 const cru_poly *cru_sparse_factor(cru_context *ctx, const cru_poly *p);
 

@@ -14,8 +14,9 @@ typedef struct cru_value {
         CRU_STRING,
         CRU_COMPOUND, /* text[items]: a List, Rule or Equal, or a picture's data */
         CRU_FUNCTION, /* a pure function, with its text as typed */
+        CRU_FRACTION, /* poly / denominator, as in language/fraction.h */
     } kind;
-    const cru_poly *poly;
+    const cru_poly *poly, *denominator;
     const char *text;
     cru_values items;
     const struct cru_node *body;
@@ -61,6 +62,8 @@ const char *cru_as_variable(const cru_value *v);
 const cru_value *cru_plus(cru_context *ctx, cru_values terms);
 const cru_value *cru_times(cru_context *ctx, const cru_value *a, const cru_value *b);
 const cru_value *cru_raise(cru_context *ctx, const cru_value *base, const cru_value *exponent);
+const cru_value *cru_divide(cru_context *ctx, const cru_value *a, const cru_value *b);
+const cru_value *cru_minus(cru_context *ctx, const cru_value *a, const cru_value *b);
 bool cru_same(cru_context *ctx, const cru_value *a, const cru_value *b);
 /* True or False where that does not depend on variables, and otherwise an equation. */
 const cru_value *cru_equal(cru_context *ctx, const cru_value *a, const cru_value *b);

@@ -84,8 +84,8 @@ Sin[x]
 (*! Sin is not defined, or is outside *)
 N[Pi]
 (*! Pi is not defined *)
-1/(1 + x)
-(*! division by a sum *)
+1/(1 + x) /. x -> -1
+(*! division by zero *)
 Sqrt[x]
 (*! a root of a polynomial *)
 2^x
