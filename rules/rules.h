@@ -1,0 +1,130 @@
+/* Connectivity by rules: Algorithms 2 and 3 of E. Blažková's thesis. doc/rules.md has the proofs.
+ *
+ * The curve in a box is cut at its characteristic points, and wherever it has the outer normal of
+ * one of those. Each arc then joins a G1-point of rotation + to one of rotation - that has the next
+ * normal. In each such sector the rules strike out pairs that no convex arc can join, and counting
+ * joins the rest. A sector that stays ambiguous is halved.
+ *
+ * The input is a list of points with their germs. Nothing here sweeps, or reads a sweep. */
+#ifndef CRU_RULES_RULES_H
+#define CRU_RULES_RULES_H
+
+#include "rules/normal.h"
+#include "topology/sweep.h"
+
+/* The stages of the work on a sector, in order. */
+typedef enum {
+    CRU_BY_LISTS, /* Algorithm 3 on the lists as they are first made */
+    CRU_BY_R1,    /* the far end is in a quadrant that the normal line misses */
+    CRU_BY_R2,    /* the normal of the chord is between those of the ends */
+    CRU_BY_R3,    /* each end is in the other's generalised quadrant */
+    CRU_STAGES,
+} cru_stage;
+
+typedef struct {
+    bool omit_nodes; /* as the thesis does; they stay if there is a multiple G1-point */
+    unsigned unused; /* rules that are not to be applied, each as the bit 1 << stage */
+} cru_rules_options;
+
+/* A point of the curve in the box: a site, or a regular point that was found for its normal. */
+typedef struct {
+    cru_site *site;     /* or NULL */
+    cru_normal *normal; /* if there is no site */
+    arb_ptr at;
+    bool is_auxiliary; /* links pass through it */
+} cru_place;
+
+typedef struct {
+    slong place;
+    cru_normal *normal;
+    cru_rotation rotation;
+    slong multiplicity;
+    cru_indices halves; /* at a site, their numbers in its germ, from the bottom up */
+    slong onward;       /* at an auxiliary place, for rotation -: the + of the same branch */
+} cru_g1_point;
+
+typedef enum {
+    CRU_UNDECIDED,
+    CRU_STRUCK,    /* by a rule */
+    CRU_EXHAUSTED, /* one of its ends has all its arcs already */
+    CRU_JOINED,
+} cru_fate;
+
+/* A pair of G1-points, each in the other's list. */
+typedef struct {
+    slong end[2]; /* by rotation */
+    cru_fate fate;
+    cru_stage stage; /* at which it met that fate */
+    slong arcs;      /* that join it */
+} cru_candidate;
+
+typedef struct {
+    cru_normal *normal[2]; /* by the rotation of the G1-points that have it */
+    slong depth;           /* how many halvings made it */
+    slong parent;          /* or none */
+    bool is_halved;        /* if not, no candidate is undecided */
+    CRU_ARRAY(cru_candidate) candidates;
+} cru_sector;
+
+/* An arc within one sector. */
+typedef struct {
+    slong sector;
+    const cru_candidate *pair;
+} cru_link_step;
+
+/* A segment between two characteristic G1-points, monotone in x, in y and in its normal. */
+typedef struct {
+    slong end[2];  /* G1-points, by rotation */
+    slong half[2]; /* in the germs of their sites */
+    CRU_ARRAY(cru_link_step) steps;
+    cru_stage stage; /* the latest that one of its steps needed */
+    slong depth;     /* the greatest of their sectors */
+} cru_link;
+
+/* Links that continue one branch. Each entry is 2 link + the rotation of the end that it leaves. */
+typedef struct {
+    cru_indices darts;
+    bool closed;
+} cru_link_path;
+
+typedef struct {
+    const cru_factor *curve;
+    const cru_box *box;
+    cru_rules_options options;
+    cru_normal_circle circle;
+    CRU_ARRAY(cru_place) places;
+    CRU_ARRAY(cru_g1_point) g1_points;
+    CRU_ARRAY(cru_sector) sectors; /* those of the first lists in order, and then the halves */
+    slong halvings;
+    CRU_ARRAY(cru_link) links;
+    CRU_ARRAY(cru_link_path) paths;
+} cru_rules;
+
+/* Fails: CRU_BAD_INPUT, naming the hypothesis, unless the curve is irreducible over the rationals
+ * and not made of lines. Repeated factors do not count. */
+bool cru_rules_accept(cru_context *ctx, const cru_arrangement *a);
+
+/* Isolated points are set aside.
+ * Requires: the arrangement is marked, and then framed.
+ * Proves:   the links are the segments of the curve in the box, with their half-branches.
+ * Fails:    CRU_BAD_INPUT as above, or if the box's boundary has a singular point, an inflection or
+ *           a point of tangency, or if both R2 and R3 are unused; CRU_LIMIT past a budget of
+ *           halvings. */
+const cru_rules *cru_rules_of(cru_context *ctx, const cru_arrangement *a,
+                              cru_rules_options options);
+
+static inline const cru_place *cru_place_of(const cru_rules *rules, slong g1_point)
+{
+    return rules->places.at + rules->g1_points.at[g1_point].place;
+}
+
+/* The G1-point that a dart of a path leaves. */
+static inline slong cru_link_end(const cru_rules *rules, slong dart)
+{
+    return rules->links.at[dart / 2].end[dart % 2];
+}
+
+/* Brings both radii to at most 2^-bits. */
+void cru_place_refine(cru_context *ctx, const cru_rules *rules, const cru_place *place, slong bits);
+
+#endif
