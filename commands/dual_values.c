@@ -1,27 +1,11 @@
 #include "commands/dual_values.h"
 
+#include "language/fraction.h"
+
 #include <flint/fmpq_mpoly.h>
 
 static const char *const names[CRU_DUAL_VARIABLES] = {"h", "n1", "n2"};
-
-/* One side of the equation, once all is brought there. */
-static const cru_value *vanishing_side(cru_context *ctx, const cru_value *v)
-{
-    if (cru_has_head(v, "Equal")) {
-        const cru_value *sides[2] = {v->items.at[0],
-                                     cru_times(ctx, cru_integer(ctx, -1), v->items.at[1])};
-        v = cru_plus(ctx, (cru_values){sides, 2});
-    }
-    return v;
-}
-
-static bool mentions(const cru_poly *p, const char *name)
-{
-    for (slong k = 0; k < p->terms.len; k++)
-        if (cru_term_exponent(p->terms.at + k, name) != 0)
-            return true;
-    return false;
-}
+static const char *const affine_names[CRU_DUAL_VARIABLES] = {"h", "s", ""};
 
 /* What the term lacks, or NULL. */
 static const char *fault_of_term(cru_context *ctx, const cru_term *term, const char *variables)
@@ -33,8 +17,6 @@ static const char *fault_of_term(cru_context *ctx, const cru_term *term, const c
                               "a polynomial in h, n1 and n2, or in h and s, but this has the "
                               "variable %.40s",
                               term->variable[n].name);
-        if (term->variable[n].exponent < 0)
-            return "a polynomial, but this has a negative power";
         degree += term->variable[n].exponent;
     }
     if (degree > ctx->limits.degree)
@@ -67,19 +49,20 @@ static const cru_dual *dual_of_poly(cru_context *ctx, const cru_poly *p, const c
 /* Returns what the value lacks, or else sets *D and returns NULL. */
 static const char *convert(cru_context *ctx, const cru_dual **D, const cru_value *v)
 {
-    v = vanishing_side(ctx, v);
-    if (v->kind != CRU_POLY || v->poly->tail.name)
+    if (cru_has_head(v, "Equal"))
+        v = cru_minus(ctx, v->items.at[0], v->items.at[1]);
+    if (!cru_is_rational_function(v) || v->poly->tail.name)
         return "a polynomial or an equation in h, n1 and n2";
-    const cru_poly *p = v->poly;
-    bool in_s = mentions(p, "s");
+    const cru_poly *p = cru_fraction_of(ctx, v).numerator;
+    bool in_s = cru_poly_mentions(p, "s");
     for (slong k = 0; k < p->terms.len; k++) {
         const char *fault = fault_of_term(ctx, p->terms.at + k, in_s ? "h s " : "h n1 n2 ");
         if (fault || !cru_ok(ctx))
             return fault;
     }
-    const cru_dual *read = dual_of_poly(ctx, p, in_s ? (const char *[]){"s", "h", "n2"} : names);
+    const cru_dual *read = dual_of_poly(ctx, p, in_s ? affine_names : names);
     if (in_s)
-        read = cru_dual_from_s(ctx, cru_dual_chart(ctx, read, CRU_N2));
+        read = cru_dual_from_s(ctx, cru_bipoly_transpose(ctx, cru_dual_chart(ctx, read, CRU_N2)));
     if (cru_dual_is_homogeneous(read) ? cru_dual_degree(read, CRU_H) < 1
                                       : cru_dual_in_s(ctx, read)->length < 2)
         return "a support function, but this does not depend on h";
@@ -119,7 +102,8 @@ const cru_dual *cru_read_dual(cru_context *ctx, const char *text)
     return cru_ok(ctx) ? D : NULL;
 }
 
-const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D)
+/* A variable without a name is 1. Requires: the other names are in order. */
+static const cru_value *value_of(cru_context *ctx, const cru_dual *D, const char *const *name)
 {
     cru_terms terms = {0};
     for (slong k = 0; k < D->poly->length; k++) {
@@ -127,11 +111,22 @@ const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D)
         fmpz_mpoly_get_term_exp_si(power, D->poly, k, D->ring);
         cru_variable *variable = CRU_NEW(ctx, CRU_DUAL_VARIABLES, cru_variable);
         for (int n = 0; n < CRU_DUAL_VARIABLES; n++)
-            if (power[n] != 0)
-                variable[count++] = (cru_variable){names[n], power[n]};
+            if (power[n] != 0 && *name[n])
+                variable[count++] = (cru_variable){name[n], power[n]};
         cru_scalar *coeff = cru_scalar_of_integer(ctx, 0);
         fmpz_set(fmpq_numref(coeff->rational), D->poly->coeffs + k);
         CRU_APPEND(ctx, terms, (cru_term){coeff, variable, count});
     }
     return cru_poly_value(ctx, cru_poly_of_terms(ctx, terms, (cru_variable){0}));
+}
+
+const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D)
+{
+    return value_of(ctx, D, names);
+}
+
+const cru_value *cru_value_of_affine_dual(cru_context *ctx, const cru_bipoly *g)
+{
+    return value_of(ctx, cru_dual_of_chart(ctx, cru_bipoly_transpose(ctx, g), CRU_N2),
+                    affine_names);
 }

@@ -6,8 +6,9 @@
 #include "dual/dual.h"
 
 /* Reads a polynomial or an equation with rational coefficients, in h, n1 and n2 or in h and s, and
- * clears its denominators. The result is primitive, and depends on h on the unit circle.
- * Fails: CRU_BAD_INPUT for anything else, or CRU_LIMIT for too high a degree, and returns h. */
+ * clears its denominators, which may have variables. The result is primitive, and depends on h on
+ * the unit circle. Fails: CRU_BAD_INPUT for anything else, or CRU_LIMIT for too high a degree, and
+ * returns h. */
 const cru_dual *cru_dual_in(const cru_call *c, const cru_value *v);
 
 /* The same for one expression of the language, without commands. Returns NULL on failure, with
@@ -15,5 +16,7 @@ const cru_dual *cru_dual_in(const cru_call *c, const cru_value *v);
 const cru_dual *cru_read_dual(cru_context *ctx, const char *text);
 
 const cru_value *cru_value_of_dual(cru_context *ctx, const cru_dual *D);
+/* D(h, s), from the form that cru_dual_in_s gives. */
+const cru_value *cru_value_of_affine_dual(cru_context *ctx, const cru_bipoly *g);
 
 #endif

@@ -94,10 +94,7 @@ const cru_dual *cru_dual_from_s(cru_context *ctx, const cru_bipoly *g)
     const cru_bipoly *by_s = cru_bipoly_transpose(ctx, g);
     const cru_dual *D = cru_dual_new(ctx);
     for (slong i = 0; i < by_s->length && cru_goes_on(ctx); i++) {
-        cru_dual *in_h = cru_dual_new(ctx);
-        for (slong k = 0; k < by_s->coeff[i].length; k++)
-            fmpz_mpoly_set_coeff_fmpz_ui(in_h->poly, by_s->coeff[i].coeffs + k,
-                                         (ulong[]){(ulong)k, 0, 0}, D->ring);
+        const cru_dual *in_h = cru_dual_univariate(ctx, by_s->coeff + i, CRU_H);
         D = cru_dual_combine(ctx, 1, D, 1,
                              cru_dual_mul(ctx, in_h, power_of_s(ctx, i, by_s->length / 2)));
     }

@@ -15,9 +15,10 @@
  * Fails: CRU_LIMIT if the discriminant that proves it would be too large. */
 const cru_dual *cru_dual_of_curve(cru_context *ctx, const cru_bipoly *f);
 
-/* The equation of the envelope of the lines of a nonzero D: primitive and without repeated
- * factors. A component of D that is a point's support function has no equation, and gives 1.
- * Proves and fails as cru_dual_of_curve, which it inverts on curves without lines. */
+/* The equation of the envelope of the lines of a nonzero D: primitive, without repeated factors,
+ * and signed as by cru_dual_equation. A component of D that is a point's support function has no
+ * equation, and gives 1. Proves and fails as cru_dual_of_curve, which it inverts on curves without
+ * lines. */
 const cru_bipoly *cru_curve_of_dual(cru_context *ctx, const cru_dual *D);
 
 /* A homogeneous polynomial that vanishes at (h, n) for unit n where D(h, n) or D(-h, -n) does. It

@@ -1,5 +1,8 @@
 #include "dual/ring.h"
 
+#define MAX_TERMS 4e6
+#define MAX_BITS 4e9
+
 static void clear_dual(void *object)
 {
     cru_dual *D = object;
@@ -19,6 +22,19 @@ const cru_dual *cru_dual_term(cru_context *ctx, slong c, ulong i, ulong j, ulong
 {
     cru_dual *D = cru_dual_new(ctx);
     fmpz_mpoly_set_coeff_si_ui(D->poly, c, (ulong[]){i, j, k}, D->ring);
+    return D;
+}
+
+const cru_dual *cru_dual_univariate(cru_context *ctx, const fmpz_poly_t p,
+                                    cru_dual_variable variable)
+{
+    cru_dual *D = cru_dual_new(ctx);
+    for (slong k = p->length - 1; k >= 0; k--) {
+        ulong power[CRU_DUAL_VARIABLES] = {0};
+        power[variable] = (ulong)k;
+        if (!fmpz_is_zero(p->coeffs + k))
+            fmpz_mpoly_push_term_fmpz_ui(D->poly, p->coeffs + k, power, D->ring);
+    }
     return D;
 }
 
@@ -95,12 +111,54 @@ const cru_dual *cru_dual_primitive(cru_context *ctx, const cru_dual *D)
     return part;
 }
 
-const cru_bipoly *cru_dual_coefficient(cru_context *ctx, const cru_dual *D, slong k)
+bool cru_dual_fits(cru_context *ctx, double terms, double bits)
+{
+    if (terms > MAX_TERMS || terms * bits > MAX_BITS)
+        cru_fail(ctx, CRU_LIMIT, "the result would be too large to compute");
+    return cru_ok(ctx);
+}
+
+/* A bound on the terms of D(images), from the degrees and from the terms of D. */
+static double terms_of_composition(const cru_dual *D, const cru_dual *const *images)
+{
+    double degree = (double)cru_dual_total_degree(D), spread = (double)D->poly->length;
+    bool homogeneous = cru_dual_is_homogeneous(D);
+    for (cru_dual_variable v = CRU_H; v < CRU_DUAL_VARIABLES; v++) {
+        for (slong k = 1; k < images[v]->poly->length; k++)
+            spread *= (double)(cru_dual_degree(D, v) + k) / (double)k;
+        homogeneous = homogeneous && cru_dual_is_homogeneous(images[v]);
+    }
+    double dense = (degree + 1) * (degree + 2) / 2 * (homogeneous ? 1 : (degree + 3) / 3);
+    return FLINT_MIN(spread, dense);
+}
+
+const cru_dual *cru_dual_compose(cru_context *ctx, const cru_dual *D, const cru_dual *const *images)
+{
+    fmpz_mpoly_struct *values[CRU_DUAL_VARIABLES];
+    double bits = (double)labs(fmpz_mpoly_max_bits(D->poly));
+    for (cru_dual_variable v = CRU_H; v < CRU_DUAL_VARIABLES; v++) {
+        values[v] = (fmpz_mpoly_struct *)images[v]->poly; /* FLINT only reads them */
+        bits += (double)cru_dual_degree(D, v) * (double)(labs(fmpz_mpoly_max_bits(values[v])) + 1);
+    }
+    if (!cru_dual_fits(ctx, terms_of_composition(D, images), bits))
+        return D;
+    cru_dual *result = cru_dual_new(ctx);
+    if (!fmpz_mpoly_compose_fmpz_mpoly(result->poly, D->poly, values, D->ring, D->ring))
+        cru_fail(ctx, CRU_LIMIT, "FLINT could not make a substitution");
+    return result;
+}
+
+const cru_dual *cru_dual_factor_of_h(cru_context *ctx, const cru_dual *D, slong k)
 {
     cru_dual *coefficient = cru_dual_new(ctx);
     fmpz_mpoly_get_coeff_vars_ui(coefficient->poly, D->poly, (slong[]){CRU_H}, (ulong[]){(ulong)k},
                                  1, D->ring);
-    return cru_dual_chart(ctx, coefficient, CRU_H);
+    return coefficient;
+}
+
+const cru_bipoly *cru_dual_coefficient(cru_context *ctx, const cru_dual *D, slong k)
+{
+    return cru_dual_chart(ctx, cru_dual_factor_of_h(ctx, D, k), CRU_H);
 }
 
 void cru_dual_at_normal(fmpz_poly_t g, const cru_dual *D, const fmpq *n)
@@ -163,6 +221,13 @@ const cru_dual *cru_dual_of_chart(cru_context *ctx, const cru_bipoly *f, cru_dua
         }
     fmpz_mpoly_sort_terms(D->poly, D->ring);
     return D;
+}
+
+const cru_bipoly *cru_dual_equation(cru_context *ctx, const cru_dual *F)
+{
+    const cru_bipoly *f = cru_dual_chart(ctx, F, CRU_H);
+    bool negative = f->length > 0 && fmpz_sgn(fmpz_poly_lead(f->coeff + f->length - 1)) < 0;
+    return negative ? cru_bipoly_combine(ctx, -1, f, 0, f) : f;
 }
 
 void cru_print_dual(FILE *out, const cru_dual *D)

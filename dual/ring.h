@@ -23,6 +23,9 @@ typedef CRU_ARRAY(const cru_dual *) cru_duals;
 cru_dual *cru_dual_new(cru_context *ctx);
 /* c h^i n1^j n2^k. */
 const cru_dual *cru_dual_term(cru_context *ctx, slong c, ulong i, ulong j, ulong k);
+/* p(h), p(n1) or p(n2). */
+const cru_dual *cru_dual_univariate(cru_context *ctx, const fmpz_poly_t p,
+                                    cru_dual_variable variable);
 /* n1^2 + n2^2. */
 const cru_dual *cru_dual_norm_squared(cru_context *ctx);
 
@@ -41,7 +44,21 @@ const cru_dual *cru_dual_derivative(cru_context *ctx, const cru_dual *D,
 /* D divided by its content, with a positive leading coefficient. */
 const cru_dual *cru_dual_primitive(cru_context *ctx, const cru_dual *D);
 
-/* The coefficient of h^k, with n1 for x and n2 for y. */
+/* D with these three polynomials for its variables. Requires: their total degrees are at most 1.
+ * Fails: CRU_LIMIT if that may be too large. */
+const cru_dual *cru_dual_compose(cru_context *ctx, const cru_dual *D,
+                                 const cru_dual *const *images);
+/* Records CRU_LIMIT if so many terms of so many bits are too large. Returns cru_ok. */
+bool cru_dual_fits(cru_context *ctx, double terms, double bits);
+
+/* Three primitive parts of a nonzero D: all its irreducible factors, each once; those that it has
+ * exactly once; and all but those without h. */
+const cru_dual *cru_dual_squarefree(cru_context *ctx, const cru_dual *D);
+const cru_dual *cru_dual_simple_part(cru_context *ctx, const cru_dual *D);
+const cru_dual *cru_dual_primitive_in_h(cru_context *ctx, const cru_dual *D);
+
+/* The coefficient of h^k; and the same with n1 for x and n2 for y. */
+const cru_dual *cru_dual_factor_of_h(cru_context *ctx, const cru_dual *D, slong k);
 const cru_bipoly *cru_dual_coefficient(cru_context *ctx, const cru_dual *D, slong k);
 /* A positive multiple of D(h, n), for the two coordinates of n. */
 void cru_dual_at_normal(fmpz_poly_t g, const cru_dual *D, const fmpq *n);
@@ -50,6 +67,8 @@ void cru_dual_at_normal(fmpz_poly_t g, const cru_dual *D, const fmpq *n);
 const cru_bipoly *cru_dual_chart(cru_context *ctx, const cru_dual *D, cru_dual_variable one);
 /* The homogeneous polynomial of least degree with this chart. */
 const cru_dual *cru_dual_of_chart(cru_context *ctx, const cru_bipoly *f, cru_dual_variable one);
+/* F(1, x, y) for a homogeneous F, with the sign of the factors from cru_bipoly_factors. */
+const cru_bipoly *cru_dual_equation(cru_context *ctx, const cru_dual *F);
 
 /* Expanded, with explicit *, by falling powers of h, then of n1. */
 void cru_print_dual(FILE *out, const cru_dual *D);

@@ -1,0 +1,26 @@
+/* Arguments that give a curve in any of its three forms. */
+#ifndef CRU_COMMANDS_DUAL_CURVES_H
+#define CRU_COMMANDS_DUAL_CURVES_H
+
+#include "commands/dual_values.h"
+#include "dual/parametric.h"
+
+/* Exactly one of the three is set. */
+typedef struct {
+    const cru_bipoly *equation;
+    const cru_dual *support;
+    cru_rational_curve parametric;
+} cru_given_curve;
+
+typedef CRU_ARRAY(cru_given_curve) cru_given_curves;
+
+/* An equation in x and y, a support function, or a pair of rational functions; or the pieces of a
+ * Bézier or B-spline curve. `parameter` is NULL, or must name the variable of such a pair. It fails
+ * as in arguments.h. */
+cru_given_curves cru_given_curves_in(const cru_call *c, const cru_value *v,
+                                     const cru_value *parameter);
+
+const cru_bipoly *cru_equation_of_given(cru_context *ctx, const cru_given_curve *curve);
+const cru_dual *cru_support_of_given(cru_context *ctx, const cru_given_curve *curve);
+
+#endif

@@ -1,0 +1,12 @@
+/* Duals of low degree, found without the whole discriminant. Nothing here is proved. */
+#ifndef CRU_DUAL_GUESS_H
+#define CRU_DUAL_GUESS_H
+
+#include "dual/ring.h"
+
+/* A candidate for the dual of an irreducible f of degree at least 2, where that seems to have a
+ * lower degree than f. NULL if it does not, or if none is found within `budget` modular products.
+ */
+const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, double budget);
+
+#endif
