@@ -61,6 +61,17 @@ static void add_points(cru_context *ctx, cru_dual_points *points, cru_conjugate_
     }
 }
 
+static int compare_points(const void *first, const void *second)
+{
+    static const cru_dual_variable order[] = {CRU_N1, CRU_N2, CRU_H};
+    const qqbar_struct *const *p = *(const qqbar_struct **const *)first;
+    const qqbar_struct *const *q = *(const qqbar_struct **const *)second;
+    for (int k = 0; k < CRU_DUAL_VARIABLES; k++)
+        if (!qqbar_equal(p[order[k]], q[order[k]]))
+            return cru_compare_roots(p[order[k]], q[order[k]]);
+    return 0;
+}
+
 cru_dual_points cru_dual_points_of(cru_context *ctx, const cru_bipoly *f)
 {
     cru_dual_points points = {0};
@@ -72,5 +83,6 @@ cru_dual_points cru_dual_points_of(cru_context *ctx, const cru_bipoly *f)
         if (cru_ok(ctx))
             add_points(ctx, &points, lines);
     }
+    cru_sort(points.at, points.len, sizeof *points.at, compare_points);
     return points;
 }

@@ -110,6 +110,16 @@ static void language(cru_context *ctx)
     expect_script(ctx, "language.m");
 }
 
+static void fractions(cru_context *ctx)
+{
+    expect_script(ctx, "fractions.m");
+}
+
+static void duals(cru_context *ctx)
+{
+    expect_script(ctx, "duals.m");
+}
+
 /* Runs the blocks of Mathematica in a page: each alone, or all as one script. */
 static void expect_page(cru_context *ctx, const char *text, bool alone)
 {
@@ -208,6 +218,35 @@ static void values_read_back(cru_context *ctx)
     expect_lines(ctx, run(ctx, comparisons), all_true);
 }
 
+/* None is zero or infinite at x = 1009, y = 1/997. */
+static const char *random_quotient(cru_context *ctx, slong depth)
+{
+    static const char *const atoms[] = {"x",           "y",       "(1+x)", "(x^2-2)",
+                                        "(x-Sqrt[2])", "(2x+3y)", "(1/2)"};
+    static const char *const forms[] = {"(%s+%s)", "(%s/%s)", "(%s/%s)", "(%s^-2*%s)"};
+    if (depth == 0)
+        return atoms[random_in(0, 6)];
+    const char *a = random_quotient(ctx, depth - 1);
+    const char *b = random_quotient(ctx, random_in(0, depth - 1));
+    return cru_phrase(ctx, forms[random_in(0, 3)], a, b);
+}
+
+static void fractions_read_back(cru_context *ctx)
+{
+    const char *script = "", *comparisons = "", *all_true = "";
+    for (int k = 0; k < 60; k++)
+        script = cru_phrase(ctx, "%s%s\n", script, random_quotient(ctx, random_in(1, 3)));
+    for (const char *shown = run(ctx, script); *script;) {
+        const char *typed = next_line(ctx, &script), *value = next_line(ctx, &shown);
+        comparisons = cru_phrase(ctx,
+                                 "%sf[x_, y_] := %s; {f[x, y], f[1009, 1/997]} === "
+                                 "{%s, %s /. {x -> 1009, y -> 1/997}}\n",
+                                 comparisons, typed, value, value);
+        all_true = cru_phrase(ctx, "%sTrue\n", all_true);
+    }
+    expect_lines(ctx, run(ctx, comparisons), all_true);
+}
+
 /* The children of a C-node, in the order of PuiseuxTree. Adds their lengths to *r. */
 static const char *random_children(cru_context *ctx, slong *r, int depth, bool endings)
 {
@@ -271,9 +310,12 @@ const test_case repl_tests[] = {
     {"thesis Examples 12, 27 and 47", examples},
     {"thesis chapters 2 and 3, corrected", corrections},
     {"language: values, and what is refused", language},
+    {"language: rational functions", fractions},
+    {"duals of the thesis and the paper, and degenerate ones", duals},
     {"language: every example in the help and the manual", help_and_manual},
     {"language: files, pipes and exit statuses", ways_to_run},
     {"property: printed values read back", values_read_back},
+    {"property: fractions read back, and commute with substitution", fractions_read_back},
     {"property: tree to curve to tree", tree_to_curve_to_tree},
     {"property: poles and places at infinity lie on the curve", places_lie_on_the_curve},
     {0},
