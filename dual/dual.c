@@ -2,6 +2,7 @@
  * to the lines n1 x + n2 y = h w that touch it, and the same rule takes those back to F. */
 #include "dual/dual.h"
 
+#include "algebra/resultant.h"
 #include "dual/guess.h"
 #include "dual/lines.h"
 #include "dual/pencil.h"
@@ -9,6 +10,10 @@
 /* In modular products. */
 #define WORTH_A_GUESS 2e7
 #define MAX_GUESS 4e11
+
+enum {
+    PENCILS_SAVED = 4, /* a bound on the class is of use if it divides their number by this */
+};
 
 /* D(h, n2, n1). */
 static const cru_dual *mirrored(cru_context *ctx, const cru_dual *D)
@@ -27,47 +32,96 @@ static const cru_dual *by_discriminant(cru_context *ctx, const cru_bipoly *f)
     return cru_dual_simple_part(ctx, cru_dual_of_chart(ctx, delta, CRU_N2));
 }
 
-static const cru_dual *dual_of_irreducible(cru_context *ctx, const cru_bipoly *f);
+static const cru_dual *dual_of_irreducible(cru_context *ctx, const cru_bipoly *f, slong bound);
 
-/* A guess of lower degree is proved by its own dual, which is cheaper. Returns NULL if none is. */
-static const cru_dual *by_biduality(cru_context *ctx, const cru_bipoly *f, double budget)
+/* A guess of lower degree is proved by its own dual, which is cheaper. Returns the dual, or NULL.
+ */
+static const cru_dual *by_biduality(cru_context *ctx, const cru_bipoly *f, const cru_dual *guess)
 {
-    const cru_dual *guess = cru_guess_dual(ctx, f, budget);
-    if (!guess || !cru_ok(ctx))
-        return NULL;
     cru_bipolys factors = cru_bipoly_factors(ctx, cru_dual_chart(ctx, guess, CRU_H));
     if (factors.len == 0)
         return cru_consists_of_lines(ctx, f) ? cru_dual_term(ctx, 1, 0, 0, 0) : NULL;
     const cru_dual *F = cru_dual_primitive(ctx, cru_dual_of_chart(ctx, f, CRU_H));
-    const cru_dual *back = cru_dual_primitive(ctx, dual_of_irreducible(ctx, factors.at[0]));
+    const cru_dual *back = cru_dual_primitive(ctx, dual_of_irreducible(ctx, factors.at[0], 0));
     return cru_dual_equal(back, F) ? cru_dual_of_chart(ctx, factors.at[0], CRU_H) : NULL;
 }
 
-static const cru_dual *dual_of_irreducible(cru_context *ctx, const cru_bipoly *f)
+/* Whether G(h, a, 1) keeps its degree, and its roots are simple roots of the exact discriminant. */
+static bool touches_along_pencil(cru_context *ctx, const cru_dual *F, const cru_dual *G, slong a)
+{
+    const cru_dual *x = cru_dual_term(ctx, 1, 0, 1, 0);
+    const cru_dual *line[] = {cru_dual_term(ctx, 1, 0, 0, 0), x,
+                              cru_dual_combine(ctx, 1, cru_dual_term(ctx, 1, 1, 0, 0), -a, x)};
+    const cru_bipoly *g = cru_dual_chart(ctx, cru_dual_compose(ctx, F, line), CRU_N2);
+    if (!cru_ok(ctx) || cru_bipoly_degree(g, CRU_Y) < cru_dual_total_degree(F))
+        return false;
+    fmpq *n = cru_new_rationals(ctx, 2);
+    fmpq_set_si(n + CRU_X, a, 1);
+    fmpq_one(n + CRU_Y);
+    fmpz_poly_t delta, roots, rest;
+    CRU_EACH(fmpz_poly_init, delta, roots, rest);
+    cru_discriminant(ctx, delta, g);
+    cru_dual_at_normal(roots, G, n);
+    fmpz_poly_primitive_part(roots, roots);
+    bool touches = cru_ok(ctx) && fmpz_poly_degree(roots) == cru_dual_total_degree(G) &&
+                   fmpz_poly_divides(rest, delta, roots);
+    fmpz_poly_derivative(delta, delta);
+    fmpz_poly_gcd(rest, roots, delta);
+    touches = touches && fmpz_poly_degree(rest) == 0;
+    CRU_EACH(fmpz_poly_clear, delta, roots, rest);
+    return touches;
+}
+
+/* If the dual has degree at most `bound`, a guess that shares all its points on more pencils than
+ * that is the dual, by Bezout's theorem. Returns it, or NULL. */
+static const cru_dual *by_pencils(cru_context *ctx, const cru_bipoly *f, const cru_dual *guess,
+                                  slong bound)
+{
+    const cru_dual *F = cru_dual_of_chart(ctx, f, CRU_H);
+    slong shared = 0;
+    for (slong a = 0; shared <= bound && a <= 2 * bound && cru_goes_on(ctx); a = (a <= 0) - a) {
+        cru_context work;
+        cru_context_init_within(&work, ctx);
+        shared += touches_along_pencil(&work, F, guess, a) && cru_ok(&work);
+        cru_context_clear(&work);
+    }
+    return shared > bound ? guess : NULL;
+}
+
+/* NULL unless a guess is found that one of the two short proofs confirms. */
+static const cru_dual *by_guess(cru_context *ctx, const cru_bipoly *f, slong bound)
+{
+    double cost = cru_line_discriminant_cost(f);
+    slong d = cru_bipoly_total_degree(f);
+    slong most = PENCILS_SAVED * bound < d * (d - 1) ? FLINT_MAX(bound, d - 1) : d - 1;
+    const cru_dual *guess =
+        cost > WORTH_A_GUESS ? cru_guess_dual(ctx, f, most, FLINT_MIN(cost, MAX_GUESS)) : NULL;
+    if (!guess || !cru_ok(ctx))
+        return NULL;
+    return cru_dual_total_degree(guess) < d ? by_biduality(ctx, f, guess)
+                                            : by_pencils(ctx, f, guess, bound);
+}
+
+static const cru_dual *dual_of_irreducible(cru_context *ctx, const cru_bipoly *f, slong bound)
 {
     if (cru_bipoly_total_degree(f) < 2 || cru_bipoly_degree(f, CRU_X) < 1)
         return cru_dual_term(ctx, 1, 0, 0, 0);
     if (cru_bipoly_degree(f, CRU_X) < cru_bipoly_degree(f, CRU_Y))
-        return mirrored(ctx, dual_of_irreducible(ctx, cru_bipoly_transpose(ctx, f)));
-    double cost = cru_line_discriminant_cost(f);
-    const cru_dual *D =
-        cost > WORTH_A_GUESS ? by_biduality(ctx, f, FLINT_MIN(cost, MAX_GUESS)) : NULL;
+        return mirrored(ctx, dual_of_irreducible(ctx, cru_bipoly_transpose(ctx, f), bound));
+    const cru_dual *D = by_guess(ctx, f, bound);
     return D ? D : by_discriminant(ctx, f);
 }
 
-const cru_dual *cru_dual_of_curve(cru_context *ctx, const cru_bipoly *f)
+const cru_dual *cru_dual_of_bounded_class(cru_context *ctx, const cru_bipoly *f, slong bound)
 {
     const cru_dual *D = cru_dual_term(ctx, 1, 0, 0, 0);
     cru_bipolys factors = cru_bipoly_factors(ctx, f);
     for (slong k = 0; k < factors.len && cru_goes_on(ctx); k++)
-        D = cru_dual_mul(ctx, D, dual_of_irreducible(ctx, factors.at[k]));
+        D = cru_dual_mul(ctx, D, dual_of_irreducible(ctx, factors.at[k], bound));
     return cru_dual_primitive(ctx, D);
 }
 
-const cru_bipoly *cru_curve_of_dual(cru_context *ctx, const cru_dual *D)
+const cru_dual *cru_dual_of_curve(cru_context *ctx, const cru_bipoly *f)
 {
-    const cru_bipoly *chart = cru_dual_chart(ctx, cru_dual_homogeneous(ctx, D), CRU_H);
-    if (chart->length == 0)
-        cru_fail(ctx, CRU_BAD_INPUT, "this support function is zero for every unit normal");
-    return cru_ok(ctx) ? cru_dual_equation(ctx, cru_dual_of_curve(ctx, chart)) : chart;
+    return cru_dual_of_bounded_class(ctx, f, 0);
 }

@@ -14,6 +14,8 @@
  * f that are not lines, each once. A line's dual is a point and has no equation, so lines give 1.
  * Fails: CRU_LIMIT if the discriminant that proves it would be too large. */
 const cru_dual *cru_dual_of_curve(cru_context *ctx, const cru_bipoly *f);
+/* The same, and often sooner. Requires: the degree of the dual is at most `bound`, or that is 0. */
+const cru_dual *cru_dual_of_bounded_class(cru_context *ctx, const cru_bipoly *f, slong bound);
 
 /* The equation of the envelope of the lines of a nonzero D: primitive, without repeated factors,
  * and signed as by cru_dual_equation. A component of D that is a point's support function has no

@@ -133,7 +133,7 @@ static const cru_dual *guess_monic(cru_context *ctx, const cru_bipoly *f, slong 
     return guess;
 }
 
-const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, double budget)
+const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, slong most, double budget)
 {
     slong d = cru_bipoly_total_degree(f);
     double pencil_cost = 5 * (double)(d * (d - 1)) * (double)(d * (d - 1));
@@ -146,7 +146,7 @@ const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, double bud
     image probe = image_new(ctx, tilted, 1, cru_pencil_prime(tilted, 0));
     sample_slope(&probe, 0);
     slong side = *probe.degrees + 1;
-    if (side < 1 || side > d)
+    if (side < 1 || side > most + 1)
         return NULL;
     const cru_dual *D = guess_monic(ctx, tilted, side, budget / (pencil_cost * (double)side));
     return D ? cru_dual_primitive(ctx, sheared(ctx, D, 0, 0, -TILT_X, -TILT_Y)) : NULL;

@@ -4,9 +4,8 @@
 
 #include "dual/ring.h"
 
-/* A candidate for the dual of an irreducible f of degree at least 2, where that seems to have a
- * lower degree than f. NULL if it does not, or if none is found within `budget` modular products.
- */
-const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, double budget);
+/* A homogeneous candidate of degree at most `most` for the dual of an irreducible f of degree at
+ * least 2. NULL if none is found within `budget` modular products. */
+const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, slong most, double budget);
 
 #endif

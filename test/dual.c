@@ -119,10 +119,21 @@ static void guesses(cru_context *ctx)
     const char *text = general_curve(ctx, 0, 5);
     const cru_dual *D = dual(ctx, text);
     const cru_dual *F = cru_dual_primitive(ctx, cru_dual_of_chart(ctx, curve(ctx, text), CRU_H));
-    const cru_dual *guess = cru_guess_dual(ctx, cru_dual_chart(ctx, D, CRU_H), 1e10);
+    const cru_dual *guess = cru_guess_dual(ctx, cru_dual_chart(ctx, D, CRU_H), 5, 1e10);
     EXPECT(guess && cru_dual_equal(guess, F));
     EXPECT(proportional(ctx, cru_curve_of_dual(ctx, D), curve(ctx, text)));
-    EXPECT(!cru_guess_dual(ctx, cru_dual_chart(ctx, D, CRU_H), 1e3));
+    EXPECT(!cru_guess_dual(ctx, cru_dual_chart(ctx, D, CRU_H), 5, 1e3));
+    EXPECT(!cru_guess_dual(ctx, cru_dual_chart(ctx, D, CRU_H), 4, 1e10));
+}
+
+/* The homogeneous form hides that it is an offset, and so takes the whole discriminant. */
+static void bounded_class(cru_context *ctx)
+{
+    const cru_dual *D =
+        cru_dual_offset(ctx, dual(ctx, "x^3 + y^3 + x y - 1"), numbers(ctx, "1", 1));
+    const cru_bipoly *offset = cru_curve_of_dual(ctx, D);
+    EXPECT(cru_bipoly_total_degree(offset) == 2 * (3 + 6));
+    EXPECT(cru_bipoly_equal(offset, cru_curve_of_dual(ctx, cru_dual_homogeneous(ctx, D))));
 }
 
 static void threads_and_lanes(cru_context *ctx)
@@ -284,6 +295,7 @@ const test_case dual_tests[] = {
     {"property: the dual of the dual is f, and D vanishes on tangents", biduality},
     {"property: the degree of the dual is Plucker's", plucker},
     {"dual: a guess of low degree", guesses},
+    {"dual: a bound on the class changes nothing", bounded_class},
     {"dual: the same on all threads and lanes", threads_and_lanes},
     {"property: motions of a dual are those of its curve", motions},
     {"property: offsets of a dual compose, and are convolutions", offsets_compose},
