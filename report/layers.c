@@ -1,5 +1,5 @@
 /* The layers of one panel. */
-#include "report/canvas.h"
+#include "report/figure_parts.h"
 
 #include <math.h>
 
@@ -31,11 +31,11 @@ static void follow(const painter *p, cru_outline *outline, slong dart)
                      control(p, dart, k + 2));
 }
 
-static void draw_curve(const painter *p)
+static void draw_curve(const painter *p, cru_pen pen)
 {
     for (slong k = 0; k < p->graph->edges.len; k++) {
         const cru_trace *trace = p->panel->traces + k;
-        cru_outline *outline = cru_begin_outline(p->canvas, CRU_LAYER_CURVE, cru_curve_pen);
+        cru_outline *outline = cru_begin_outline(p->canvas, CRU_LAYER_CURVE, pen);
         cru_step_to(p->canvas, outline, 'M', control(p, 2 * k, 0)), follow(p, outline, 2 * k);
         for (slong n = 0; n < trace->samples.len; n++)
             CRU_APPEND(p->canvas->ctx, p->canvas->ink, on_page(p, trace->samples.at[n]));
@@ -181,7 +181,7 @@ void cru_draw_panel(cru_canvas *c, const cru_panel *panel, cru_spot corner, cons
                        (cru_rectangle){corner, on_page(&p, (cru_spot){panel->size[CRU_X], 0})});
     if (c->layers >> CRU_LAYER_REGIONS & 1)
         draw_regions(&p);
-    draw_curve(&p);
+    draw_curve(&p, cru_curve_pen);
     for (slong k = 0; k < p.graph->edges.len && c->layers >> CRU_LAYER_TRIANGLES & 1; k++)
         draw_triangle(&p, k);
     for (slong k = 0; k < 2 * p.graph->edges.len && c->layers >> CRU_LAYER_NORMALS & 1; k++)
@@ -191,4 +191,17 @@ void cru_draw_panel(cru_canvas *c, const cru_panel *panel, cru_spot corner, cons
         if (names[k] != CRU_NONE)
             cru_draw_mark(c, (cru_mark){CRU_LAYER_POINTS, on_page(&p, panel->points[k]),
                                         cru_mark_style_of(p.graph->vertices.at + k), names[k]});
+}
+
+void cru_draw_curve_alone(cru_canvas *c, const cru_panel *panel, cru_spot corner, cru_pen pen)
+{
+    painter p = {c, panel, panel->g1->graph, corner};
+    draw_curve(&p, pen);
+    cru_pen dot = {pen.stroke, CRU_CLEAR, pen.width + 3, false};
+    for (slong k = 0; k < p.graph->vertices.len; k++) {
+        cru_spot at = on_page(&p, panel->points[k]);
+        if (cru_vertex_is(p.graph->vertices.at + k, CRU_ISOLATED))
+            cru_draw_line(c, cru_begin_outline(c, CRU_LAYER_CURVE, dot), at,
+                          (cru_spot){at.x + 0.02, at.y});
+    }
 }

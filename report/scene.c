@@ -2,7 +2,7 @@
 #include "report/scene.h"
 
 #include "base/decimal.h"
-#include "report/canvas.h"
+#include "report/figure_parts.h"
 #include "report/insets.h"
 #include "report/words.h"
 
@@ -66,37 +66,39 @@ static scale scale_of(cru_context *ctx, const cru_panel *panel, cru_axis axis)
     return (scale){step, origin};
 }
 
-static void name_axis(figure *f, scale s, cru_axis axis, double x)
+static void name_axis(cru_canvas *c, const cru_style *style, scale s, cru_axis axis, double x)
 {
-    cru_context *ctx = f->canvas.ctx;
+    cru_context *ctx = c->ctx;
     fmpq *size = cru_new_rationals(ctx, 1);
     fmpq_abs(size, s.origin);
     const char *shift = fmpq_is_zero(size)
                             ? ""
                             : cru_phrase(ctx, " %c %s", fmpq_sgn(s.origin) > 0 ? '-' : '+',
                                          cru_exact_text(ctx, size));
-    const char *own = f->style.axis[axis];
+    const char *own = style->axis[axis];
     cru_words name = prose((cru_spot){x, 0}, CRU_FONT_SIZE, axis == CRU_X,
                            own ? cru_phrase(ctx, "%s%s", own, shift)
                                : cru_phrase(ctx, "$%c%s$", "xy"[axis], shift));
     name.is_prose = !own;
-    cru_write_paragraph(&f->canvas, name);
+    cru_write_paragraph(c, name);
 }
 
 /* A label that would meet the one before is left out. */
-static void draw_ticks(figure *f, scale s, cru_axis axis)
+static void draw_ticks(cru_canvas *c, const cru_panel *panel, cru_spot corner, scale s,
+                       cru_axis axis)
 {
-    cru_canvas *c = &f->canvas;
-    const cru_panel *panel = f->insets.panels.at->panel;
+    cru_spot origin = {corner.x, corner.y + panel->size[CRU_Y]};
     const fmpq *bound = panel->g1->box->bound[axis];
     fmpq *value = cru_new_rationals(c->ctx, 2), *shown = value + 1;
     for (cru_ceil_to(value, bound, s.step); fmpq_cmp(value, bound + 1) <= 0;
          fmpq_add(value, value, s.step)) {
         double at = cru_panel_place(panel, value, axis), across = panel->size[!axis];
-        cru_spot foot = on_page(f, 0, axis ? (cru_spot){0, at} : (cru_spot){at, 0});
+        cru_spot foot =
+            axis ? (cru_spot){origin.x, origin.y - at} : (cru_spot){origin.x + at, origin.y};
         cru_pen pen = {fmpq_is_zero(value) ? 0xA8ADB4 : 0xE4E6EA, CRU_CLEAR, 0.6, false};
         cru_draw_line(c, cru_begin_outline(c, CRU_LAYER_AXES, pen), foot,
-                      on_page(f, 0, axis ? (cru_spot){across, at} : (cru_spot){at, across}));
+                      axis ? (cru_spot){foot.x + across, foot.y}
+                           : (cru_spot){foot.x, foot.y - across});
         fmpq_sub(shown, value, s.origin);
         cru_words label = prose(foot, CRU_FONT_SIZE - 1, axis ? 1 : 0.5,
                                 cru_phrase(c->ctx, "$%s$", cru_exact_text(c->ctx, shown)));
@@ -106,18 +108,19 @@ static void draw_ticks(figure *f, scale s, cru_axis axis)
     }
 }
 
-static void draw_plot(figure *f)
+cru_spot cru_draw_plot(cru_canvas *c, const cru_panel *panel, const cru_style *style,
+                       const slong *names)
 {
-    cru_canvas *c = &f->canvas;
-    const cru_panel *panel = f->insets.panels.at->panel;
     scale x = scale_of(c->ctx, panel, CRU_X), y = scale_of(c->ctx, panel, CRU_Y);
     double left = fmax(LEFT, (CRU_PAGE_WIDTH - panel->size[CRU_X]) / 2);
-    name_axis(f, y, CRU_Y, left);
-    f->corners[0] = (cru_spot){left, c->y + 6};
-    draw_ticks(f, x, CRU_X), draw_ticks(f, y, CRU_Y);
-    cru_draw_panel(c, panel, f->corners[0], f->names[0]);
-    c->y = f->corners[0].y + panel->size[CRU_Y] + 23;
-    name_axis(f, x, CRU_X, left + panel->size[CRU_X]);
+    name_axis(c, style, y, CRU_Y, left);
+    cru_spot corner = {left, c->y + 6};
+    draw_ticks(c, panel, corner, x, CRU_X);
+    draw_ticks(c, panel, corner, y, CRU_Y);
+    cru_draw_panel(c, panel, corner, names);
+    c->y = corner.y + panel->size[CRU_Y] + 23;
+    name_axis(c, style, x, CRU_X, left + panel->size[CRU_X]);
+    return corner;
 }
 
 /* The report's number for a point of an inset. The points of the report are distinct. */
@@ -263,7 +266,7 @@ static void draw_panels(figure *f)
         for (slong n = 0; n < graph->vertices.len; n++)
             f->names[k][n] = k == 0 ? n : name_in_report(f, graph->vertices.at + n);
     }
-    draw_plot(f);
+    f->corners[0] = cru_draw_plot(&f->canvas, f->insets.panels.at->panel, &f->style, f->names[0]);
     cru_spots squares = {0};
     for (slong k = 1; k < count; k++)
         CRU_APPEND(ctx, squares, point_out(f, k, draw_inset(f, k)));

@@ -1,0 +1,180 @@
+#include "commands/query_plot.h"
+
+#include "commands/shapes.h"
+#include "report/figure.h"
+
+enum {
+    PLOT_DIGITS = 60,
+};
+
+typedef struct {
+    const cru_call *call;
+    cru_figure figure;
+    slong given; /* the first so many points stand among the curves */
+} reader;
+
+static bool is_list_of(const cru_value *v, slong length)
+{
+    return cru_has_head(v, "List") && v->items.len == length;
+}
+
+/* NULL unless it is two real numbers. */
+static const fmpq *point_of(const reader *r, const cru_value *v)
+{
+    cru_context *work = r->call->work;
+    if (!is_list_of(v, 2))
+        return NULL;
+    fmpq *at = cru_new_rationals(work, 2);
+    for (int axis = 0; axis < 2; axis++) {
+        const cru_scalar *a = cru_as_number(work, v->items.at[axis]);
+        if (!a || (a->root && !qqbar_is_real(a->root)))
+            return NULL;
+        fmpq_set(at + axis, a->root ? cru_scalar_round(work, a, PLOT_DIGITS) : a->rational);
+    }
+    return at;
+}
+
+static void add_point(reader *r, const fmpq *at, cru_sign sign)
+{
+    CRU_APPEND(r->call->work, r->figure.points, (cru_figure_point){at, sign});
+}
+
+static void add_segment(reader *r, const fmpq *from, const fmpq *to)
+{
+    CRU_APPEND(r->call->work, r->figure.segments, (cru_figure_segment){{from, to}});
+}
+
+/* Returns whether the value is two points. */
+static bool add_pair(reader *r, const cru_value *v, cru_sign sign)
+{
+    const fmpq *from = is_list_of(v, 2) ? point_of(r, v->items.at[0]) : NULL;
+    const fmpq *to = from ? point_of(r, v->items.at[1]) : NULL;
+    if (to) {
+        add_segment(r, from, to);
+        add_point(r, from, sign);
+        add_point(r, to, sign);
+    }
+    return to != NULL;
+}
+
+/* The last of the kinds that has a sign. */
+static cru_sign sign_of(const cru_value *kinds)
+{
+    static const char *const names[CRU_SIGNS] = {
+        [CRU_SIGN_SOLUTION] = "solution", [CRU_SIGN_CANDIDATE] = "candidate",
+        [CRU_SIGN_SINGULAR] = "singular", [CRU_SIGN_INFLECTION] = "inflection",
+        [CRU_SIGN_FLAT] = "flat",         [CRU_SIGN_MAXIMUM] = "maximum",
+        [CRU_SIGN_MINIMUM] = "minimum"};
+    cru_sign found = CRU_SIGN_POINT;
+    for (slong k = 0; kinds && k < kinds->items.len; k++)
+        for (cru_sign sign = 0; sign < CRU_SIGNS; sign++)
+            if (names[sign] && kinds->items.at[k]->kind == CRU_STRING &&
+                strcmp(kinds->items.at[k]->text, names[sign]) == 0)
+                found = sign;
+    return found;
+}
+
+static void add_cells(reader *r, const cru_value *cells)
+{
+    for (slong k = 0; k < cells->items.len && cru_going(r->call); k++) {
+        const cru_box *cell = cru_box_in(r->call, cells->items.at[k]);
+        if (cell)
+            CRU_APPEND(r->call->work, r->figure.cells, *cell);
+    }
+}
+
+static void add_result(reader *r, const cru_value *v);
+
+static void add_rules(reader *r, cru_values rules)
+{
+    static const char *const searched[] = {"Points", "Pairs", "Clusters"};
+    cru_sign sign = sign_of(cru_find_rule(rules, "Kinds"));
+    const cru_value *point = cru_find_rule(rules, "Point"), *pair = cru_find_rule(rules, "Pair");
+    const cru_value *cells = cru_find_rule(rules, "Cells"), *box = cru_find_rule(rules, "Box");
+    const fmpq *at = point ? point_of(r, point) : NULL;
+    if (at)
+        add_point(r, at, sign);
+    if (pair)
+        add_pair(r, pair, sign);
+    if (cells)
+        add_cells(r, cells);
+    if (box && !r->figure.box)
+        r->figure.box = cru_box_in(r->call, box);
+    for (size_t k = 0; k < sizeof searched / sizeof *searched; k++)
+        if (cru_find_rule(rules, searched[k]))
+            add_result(r, cru_find_rule(rules, searched[k]));
+}
+
+static void join_footpoints(reader *r, cru_values feet)
+{
+    for (slong k = 0; k < feet.len; k++) {
+        const fmpq *foot = point_of(r, feet.at[k]);
+        for (slong n = 0; foot && n < r->given; n++)
+            add_segment(r, r->figure.points.at[n].at, foot);
+    }
+}
+
+static void add_result(reader *r, const cru_value *v)
+{
+    const fmpq *at = point_of(r, v);
+    if (at)
+        add_point(r, at, CRU_SIGN_POINT);
+    if (at || !cru_has_head(v, "List"))
+        return;
+    if (v->items.len == 2 && cru_as_number(r->call->work, v->items.at[0]))
+        join_footpoints(r, v->items.at[1]->items);
+    add_rules(r, v->items);
+    bool is_distance = v->items.len == 2 && !cru_has_head(v->items.at[0], "List");
+    for (slong k = 0; k < v->items.len; k++)
+        if (is_distance || !add_pair(r, v->items.at[k], CRU_SIGN_POINT))
+            add_result(r, v->items.at[k]);
+}
+
+static void add_curves(reader *r, const cru_value *v)
+{
+    const cru_call *c = r->call;
+    const fmpq *at = point_of(r, v);
+    if (at)
+        add_point(r, at, CRU_SIGN_GIVEN);
+    else if (!cru_has_head(v, "List") && !cru_is_parametric(v))
+        CRU_APPEND(c->work, r->figure.curves,
+                   (cru_figure_curve){.implicit = cru_rational_curve_in(c, v, false)});
+    else if (cru_is_parametric(v) &&
+             (!cru_has_head(v, "List") || cru_find_rule(v->items, "Chains") ||
+              cru_find_rule(v->items, "Weights")))
+        CRU_APPEND(c->work, r->figure.curves,
+                   (cru_figure_curve){.pieces = cru_parametric_in(c, v).pieces});
+    else
+        for (slong k = 0; k < v->items.len && cru_going(c); k++)
+            add_curves(r, v->items.at[k]);
+}
+
+/* Requires: there is an argument. */
+static cru_figure figure_of(const cru_call *c, cru_values args)
+{
+    reader r = {.call = c, .figure.box = cru_box_in(c, cru_find_rule(args, "Box"))};
+    add_curves(&r, args.at[0]);
+    r.given = r.figure.points.len;
+    for (slong k = 1; k < args.len && cru_going(c); k++) {
+        if (!cru_has_head(args.at[k], "List") && !cru_has_head(args.at[k], "Rule"))
+            cru_needs(c, args.at[k], "results after its curves; put several curves in one list");
+        add_result(&r, args.at[k]);
+    }
+    return r.figure;
+}
+
+const cru_value *cru_curve_plot(cru_call *c)
+{
+    cru_values all = {c->args.at, c->args.len + c->options.len};
+    figure_of(c, all);
+    return cru_compound_of(c->ctx, "CurvePlot", all.at, all.len);
+}
+
+const char *cru_plot_text(const cru_call *c, const cru_value *plot, const char *format)
+{
+    cru_figure figure = figure_of(c, plot->items);
+    const char *text = cru_going(c) ? cru_figure_text(c->work, &figure, format) : "";
+    if (!text)
+        cru_needs(c, NULL, "the format .svg, .tikz or .tex for a CurvePlot");
+    return text ? text : "";
+}

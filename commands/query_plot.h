@@ -1,0 +1,26 @@
+/* CurvePlot[curves, result, ...]: a picture of results on their curves.
+ *
+ * A curve is a polynomial, an equation, a BezierCurve, a BSplineCurve or a point. A result is
+ * searched for these parts, and all else in it is ignored:
+ *
+ *     {a, b}                          a marked point
+ *     {..., {point, point}, ...}      a segment: two points as an element of a list
+ *     {distance, {point, ...}}        the points, joined to each point among the curves
+ *     Point -> point                  a marked point, whose shape comes from the rule Kinds
+ *     Pair -> {point, point}          a segment
+ *     Cells -> {box, ...}             cells, each as {{x0, x1}, {y0, y1}}
+ *     Points, Pairs, Clusters -> ...  searched in turn
+ */
+#ifndef CRU_COMMANDS_QUERY_PLOT_H
+#define CRU_COMMANDS_QUERY_PLOT_H
+
+#include "commands/arguments.h"
+
+/* Checks the arguments, and gives the call itself as the value. */
+const cru_value *cru_curve_plot(cru_call *c);
+
+/* The text of a file that shows a CurvePlot, in the format "svg", "tikz" or "tex".
+ * Fails: CRU_BAD_INPUT for another format. */
+const char *cru_plot_text(const cru_call *c, const cru_value *plot, const char *format);
+
+#endif
