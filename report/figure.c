@@ -221,7 +221,7 @@ static bool choose_size(cru_context *ctx, double *size, const cru_box *box)
     return shown == fmpq_get_d(aspect);
 }
 
-const cru_scene *cru_figure_scene(cru_context *ctx, const cru_figure *figure)
+static const cru_scene *scene_of(cru_context *ctx, const cru_figure *figure)
 {
     cru_scene *scene = CRU_NEW(ctx, 1, cru_scene);
     scene->title = "Plane curves";
@@ -254,7 +254,7 @@ const char *cru_figure_text(cru_context *ctx, const cru_figure *figure, const ch
     bool svg = strcmp(format, "svg") == 0, document = strcmp(format, "tex") == 0;
     if (!svg && !document && strcmp(format, "tikz") != 0)
         return NULL;
-    const cru_scene *scene = cru_figure_scene(ctx, figure);
+    const cru_scene *scene = scene_of(ctx, figure);
     if (!cru_ok(ctx))
         return "";
     cru_memory_file text;

@@ -6,7 +6,7 @@
 #ifndef CRU_REPORT_FIGURE_H
 #define CRU_REPORT_FIGURE_H
 
-#include "report/scene.h"
+#include "approx/piece.h"
 
 /* What a marked point stands for. Each has its own shape and name in the legend. */
 typedef enum {
@@ -46,13 +46,11 @@ typedef struct {
     const cru_box *box; /* or NULL, for one that shows everything */
 } cru_figure;
 
-/* An implicit curve is drawn from its proved spline. */
-const cru_scene *cru_figure_scene(cru_context *ctx, const cru_figure *figure);
-
 /* The figure's box if it has one, and otherwise one around all its parts. */
 const cru_box *cru_figure_view(cru_context *ctx, const cru_figure *figure);
 
-/* The whole text of a file in the format "svg", "tikz" or "tex". NULL for any other format. */
+/* The whole text of a file in the format "svg", "tikz" or "tex". NULL for any other format.
+ * An implicit curve is drawn from its proved spline. */
 const char *cru_figure_text(cru_context *ctx, const cru_figure *figure, const char *format);
 
 #endif
