@@ -1,6 +1,6 @@
 #include "approx/bound.h"
 
-#include "approx/cell.h"
+#include "approx/course_bound.h"
 
 /* These steer the work; the bound is proved whatever they are. */
 enum {
@@ -181,13 +181,22 @@ static bool bound_by_residual(mag_t bound, const prover *p, cru_chord_cell *cell
     return sharp;
 }
 
+/* Returns whether there is such a bound, which is then sharp. */
+static bool bound_by_tangents(mag_t bound, const cru_chord_cell *cell, const placement *placed)
+{
+    const portion *curve = &placed->curve;
+    return cru_bound_by_tangents(bound, cell, curve->controls, curve->degree, curve->count,
+                                 placed->height);
+}
+
 /* Bisection needs about sqrt(height / flat) cells, and an expansion costs about degree / 2. */
 static bool expansion_pays(const prover *p, const cru_chord_cell *cell)
 {
     mag_t ratio;
     mag_init(ratio);
     mag_div(ratio, arb_radref(cell->box + 1), p->flat);
-    double degree = (double)cru_bipoly_total_degree(p->segment->f);
+    const cru_segment *s = p->segment;
+    double degree = (double)cru_bipoly_total_degree(s->f ? s->f : s->course->lines->g[0]);
     bool pays = 8 * mag_get_d(ratio) > degree * degree;
     mag_clear(ratio);
     return pays;
@@ -203,7 +212,8 @@ static bool settle(prover *p, cru_chord_cell *cell, const portion *curve)
     mag_mul_2exp_si(other, arb_radref(cell->box + 1), 1);
     bool settled = mag_cmp(other, p->flat) <= 0;
     if (!settled && expansion_pays(p, cell)) {
-        settled = bound_by_residual(other, p, cell, &placed);
+        settled = p->segment->course ? bound_by_tangents(other, cell, &placed)
+                                     : bound_by_residual(other, p, cell, &placed);
         mag_min(bound, bound, other);
     }
     settled = settled || mag_cmp(bound, p->flat) <= 0 || mag_cmp(bound, p->bound) <= 0;
@@ -279,15 +289,14 @@ bool cru_hausdorff_bound(cru_context *ctx, mag_t bound, cru_segment *segment, co
 static void contrary_in_cell(mag_t length, cru_chord_cell *cell, const cru_sample *a,
                              const cru_sample *b, const arb_t distance, int sense)
 {
-    static const int order[5][2] = {{1, 0}, {0, 1}, {2, 0}, {1, 1}, {0, 2}};
     slong prec = cell->segment->prec;
-    arb_ptr derivatives = _arb_vec_init(6), rate = derivatives + 5;
+    arb_t rate;
     mag_t size;
-    mag_init(size);
-    cru_chord_cell_expand(cell);
-    for (int k = 0; k < 5; k++)
-        cru_chord_cell_derivative(derivatives + k, cell, cell->box, order[k][0], order[k][1]);
-    cru_curvature(rate, derivatives, 64);
+    arb_init(rate), mag_init(size);
+    if (cell->segment->course)
+        cru_course_curvatures(rate, cell->segment, a, b);
+    else
+        cru_chord_cell_curvatures(rate, cell);
     if (sense > 0) {
         arb_get_mag(size, rate), mag_inv_lower(size, size);
         arb_get_mag(length, distance), mag_sub(length, length, size);
@@ -298,7 +307,7 @@ static void contrary_in_cell(mag_t length, cru_chord_cell *cell, const cru_sampl
         cru_distance_bound(size, a->at, b->at, prec), mag_mul_ui(size, size, 12);
     }
     mag_mul(length, length, size), mag_mul_2exp_si(length, length, -3);
-    _arb_vec_clear(derivatives, 6), mag_clear(size);
+    arb_clear(rate), mag_clear(size);
 }
 
 typedef struct {

@@ -21,6 +21,17 @@ void cru_chord_cell_init_frame(cru_chord_cell *cell, const cru_segment *segment)
     CRU_EACH(cru_vector_init, cell->origin, cell->along, cell->end[0], cell->end[1], cell->box);
 }
 
+/* Unit vectors less than 1/2 apart make an angle below pi / 4. */
+static bool is_gentle(const cru_chord_cell *cell, const cru_sample *end)
+{
+    mag_t chord;
+    mag_init(chord);
+    cru_distance_bound(chord, cell->along, end->heading, MAG_BITS);
+    bool gentle = mag_cmp_2exp_si(chord, -1) < 0;
+    mag_clear(chord);
+    return gentle;
+}
+
 bool cru_chord_cell_init(cru_chord_cell *cell, const cru_segment *segment, const cru_sample *a,
                          const cru_sample *b)
 {
@@ -45,11 +56,12 @@ bool cru_chord_cell_init(cru_chord_cell *cell, const cru_segment *segment, const
         arb_union(cell->box + k % 2, cell->box + k % 2, cell->end[k / 2] + k % 2, prec);
     proper = proper && cru_dot_sign(a->heading, cell->along, prec) > 0 &&
              cru_dot_sign(b->heading, cell->along, prec) > 0;
+    cell->gentle = is_gentle(cell, a) && is_gentle(cell, b);
     cru_triangle_clear(&t), cru_vector_clear(apex);
     return proper;
 }
 
-static arb_poly_struct *polys_init(slong count)
+arb_poly_struct *cru_polys_init(slong count)
 {
     arb_poly_struct *polys = flint_malloc((size_t)count * sizeof *polys);
     for (slong k = 0; k < count; k++)
@@ -57,7 +69,7 @@ static arb_poly_struct *polys_init(slong count)
     return polys;
 }
 
-static void polys_clear(arb_poly_struct *polys, slong count)
+void cru_polys_clear(arb_poly_struct *polys, slong count)
 {
     for (slong k = 0; k < count; k++)
         arb_poly_clear(polys + k);
@@ -68,7 +80,7 @@ void cru_chord_cell_clear(cru_chord_cell *cell)
 {
     CRU_EACH(cru_vector_clear, cell->origin, cell->along, cell->end[0], cell->end[1], cell->box);
     if (cell->forms)
-        polys_clear(cell->forms, cell->degree + 1);
+        cru_polys_clear(cell->forms, cell->degree + 1);
 }
 
 /* Replaces the first `count` forms, of degrees 0, 1, ..., by their values at polynomials p and q.
@@ -76,7 +88,7 @@ void cru_chord_cell_clear(cru_chord_cell *cell)
 static void substitute(arb_poly_struct *values, const arb_poly_struct *forms, slong count,
                        const arb_poly_t p, const arb_poly_t q, slong prec)
 {
-    arb_poly_struct *powers = polys_init(count + 2), *sum = powers + count, *term = sum + 1;
+    arb_poly_struct *powers = cru_polys_init(count + 2), *sum = powers + count, *term = sum + 1;
     arb_poly_one(powers);
     for (slong k = 0; k < count; k++) {
         if (k > 0)
@@ -91,7 +103,7 @@ static void substitute(arb_poly_struct *values, const arb_poly_struct *forms, sl
         }
         arb_poly_swap(values + k, sum);
     }
-    polys_clear(powers, count + 2);
+    cru_polys_clear(powers, count + 2);
 }
 
 /* Shifts f to the origin, in x and then in y, and turns each form. */
@@ -99,8 +111,8 @@ void cru_chord_cell_expand(cru_chord_cell *cell)
 {
     const cru_bipoly *f = cell->segment->f;
     slong prec = cell->segment->prec, d = cell->degree = cru_bipoly_total_degree(f);
-    arb_poly_struct *columns = polys_init(d + 3), *x = columns + d + 1, *y = x + 1;
-    cell->forms = polys_init(d + 1);
+    arb_poly_struct *columns = cru_polys_init(d + 3), *x = columns + d + 1, *y = x + 1;
+    cell->forms = cru_polys_init(d + 1);
     for (slong j = 0; j < f->length; j++) {
         arb_poly_set_fmpz_poly(x, f->coeff + j, prec);
         arb_poly_taylor_shift(x, x, cell->origin, prec);
@@ -117,7 +129,7 @@ void cru_chord_cell_expand(cru_chord_cell *cell)
     arb_poly_zero(y), arb_poly_set_coeff_arb(y, 0, cell->along + 1);
     arb_poly_set_coeff_arb(y, 1, cell->along);
     substitute(cell->forms, cell->forms, d + 1, x, y, prec);
-    polys_clear(columns, d + 3);
+    cru_polys_clear(columns, d + 3);
 }
 
 static ulong falling(slong n, int times)
@@ -197,7 +209,8 @@ void cru_chord_cell_residual(mag_t residual, const cru_chord_cell *cell, arb_src
     arb_t term;
     mag_init(tail), arb_init(term);
     slong prec = cell->segment->prec, count = drop_forms(tail, cell, box, negligible);
-    arb_poly_struct *values = polys_init(count + 4), *curve = values + count, *power = curve + 3;
+    arb_poly_struct *values = cru_polys_init(count + 4), *curve = values + count,
+                    *power = curve + 3;
     for (slong k = 0; k < 3 * (degree + 1); k++) {
         arb_bin_uiui(term, (ulong)degree, (ulong)k / 3, prec);
         arb_mul(term, term, controls + k, prec);
@@ -213,5 +226,16 @@ void cru_chord_cell_residual(mag_t residual, const cru_chord_cell *cell, arb_src
     cru_elevate(values, ELEVATION, 64), cru_elevate(power, ELEVATION, 64);
     bound_quotient(residual, values, power);
     mag_add(residual, residual, tail);
-    polys_clear(values, count + 4), mag_clear(tail), arb_clear(term);
+    cru_polys_clear(values, count + 4), mag_clear(tail), arb_clear(term);
+}
+
+void cru_chord_cell_curvatures(arb_t range, cru_chord_cell *cell)
+{
+    static const int order[5][2] = {{1, 0}, {0, 1}, {2, 0}, {1, 1}, {0, 2}};
+    arb_ptr derivatives = _arb_vec_init(5);
+    cru_chord_cell_expand(cell);
+    for (int k = 0; k < 5; k++)
+        cru_chord_cell_derivative(derivatives + k, cell, cell->box, order[k][0], order[k][1]);
+    cru_curvature(range, derivatives, 64);
+    _arb_vec_clear(derivatives, 5);
 }

@@ -11,9 +11,13 @@ typedef struct {
     cru_vector origin, along; /* an exact point, and a unit vector */
     cru_vector end[2];        /* in the frame, as is all below */
     cru_vector box;           /* holds the arc */
+    bool gentle;              /* the arc's slope is proved to be at most 1 in size */
     arb_poly_struct *forms;   /* once expanded: f is the sum of forms[k][j] u^(k - j) v^j */
     slong degree;
 } cru_chord_cell;
+
+arb_poly_struct *cru_polys_init(slong count);
+void cru_polys_clear(arb_poly_struct *polys, slong count);
 
 /* Returns false for want of precision. The cell has to be cleared even then. */
 bool cru_chord_cell_init(cru_chord_cell *cell, const cru_segment *segment, const cru_sample *a,
@@ -31,6 +35,9 @@ void cru_chord_cell_expand(cru_chord_cell *cell);
 /* Encloses the derivative of f, i times by u and j times by v, on a box. */
 void cru_chord_cell_derivative(arb_t range, const cru_chord_cell *cell, arb_srcptr box, int i,
                                int j);
+
+/* Expands the cell, and encloses |curvature| along its arc. */
+void cru_chord_cell_curvatures(arb_t range, cru_chord_cell *cell);
 
 /* Bounds |f| along a rational Bézier curve in the box. Its control points are (w u, w v, w) with
  * w > 0. Forms that come to less than `negligible` together are bounded by their size alone. */

@@ -65,6 +65,16 @@ static const fmpq *side_heading(const convolver *c, slong segment, slong corner)
     return way;
 }
 
+/* On a course, an oblique tangent is known by its normal, whose coordinates may be a rational pair.
+ */
+static bool is_known_along(const cru_tangent *tangent, const fmpq *way)
+{
+    if (tangent->attitude != CRU_OBLIQUE)
+        return fmpq_is_zero(way + (tangent->attitude == CRU_HORIZONTAL));
+    const fmpq *normal = tangent->point->rational[CRU_X];
+    return normal && cru_along_sign(normal, way) == 0;
+}
+
 /* Exactly, where the tangent is axial, or the point is on a Bézier curve, or is smooth on its
  * factor. Otherwise false. */
 static bool is_parallel(const convolver *c, slong dart, const fmpq *way)
@@ -81,6 +91,8 @@ static bool is_parallel(const convolver *c, slong dart, const fmpq *way)
         fmpq_poly_sub(cross, cross, term), fmpq_poly_get_numerator(scaled, cross);
         parallel = !cru_sign_at_root(ctx, scaled,
                                      c->source.bezier->parts.at[dart / 2].parameter[dart % 2]);
+    } else if (s->course) {
+        parallel = is_known_along(cru_dart_half(c->source.g1, dart)->tangent, way);
     } else {
         const cru_site *site = cru_dart_site(c->source.g1, dart);
         cru_attitude attitude = cru_dart_half(c->source.g1, dart)->tangent->attitude;
@@ -252,6 +264,9 @@ static bool add_path(convolver *c, cru_offset *offset, const swept_segment *swep
 bool cru_convolve(cru_offset *offset, mag_t error, cru_fitter *f, cru_original source,
                   const cru_side *side, const cru_offset_request *request)
 {
+    if (side->two_sided)
+        return cru_fail(f->ctx, CRU_BAD_INPUT,
+                        "this sheet has both normals at each point, so it has no side for a tool");
     convolver c = {.f = f, .source = source, .count = request->tool.len};
     c.corners = cru_new_rationals(f->ctx, 2 * c.count + 1);
     fmpq *scale = c.corners + 2 * c.count;

@@ -166,9 +166,10 @@ static void hold_on_rounded_line(anchor *a, const cru_g1_graph *g1, slong dart, 
 {
     const fmpq *const *centre = cru_dart_site(g1, dart)->point->rational;
     const cru_half *half = cru_dart_half(g1, dart);
+    if (half->shape.bend != 0 || !centre[CRU_X] || !centre[CRU_Y])
+        return;
     const cru_arc *arc = g1->graph->sweep->arcs.at + g1->graph->edges.at[dart / 2].arc;
-    if (half->shape.bend != 0 || cru_bipoly_total_degree(arc->factor->f) == 1 || !centre[CRU_X] ||
-        !centre[CRU_Y])
+    if (cru_bipoly_total_degree(arc->factor->f) == 1)
         return;
     slong bits = 8 - cru_mag_exponent(swing);
     fmpq *line = cru_new_rationals(a->ctx, 3);

@@ -22,13 +22,13 @@ static cru_piece displaced(cru_context *ctx, const cru_piece *piece, const cru_p
 }
 
 /* An arc whose radius is the distance leaves nothing. */
-static cru_chain *offset_chains(const cru_fitter *f, cru_stretches stretches)
+static cru_chain *offset_chains(const cru_fitter *f, cru_stretches stretches, const fmpq *offsets)
 {
     cru_chain *chains = CRU_NEW(f->ctx, f->skeleton.segments.len, cru_chain);
     for (const cru_stretch *s = stretches.at; s != stretches.at + stretches.len; s++)
         for (slong k = 0; k < s->fit.count; k++) {
             cru_piece moved =
-                displaced(f->ctx, s->fit.pieces + k, s->fit.normals + k, f->offsets + s->segment);
+                displaced(f->ctx, s->fit.pieces + k, s->fit.normals + k, offsets + s->segment);
             if (moved.degree > 2 || !cru_pair_equal(moved.points, cru_piece_end(&moved, 1)))
                 CRU_APPEND(f->ctx, chains[s->segment], moved);
         }
@@ -114,6 +114,30 @@ static bool add_path(cru_offset *offset, const cru_fitter *f, cru_original sourc
     return true;
 }
 
+/* Where both normals belong to a sheet, its path has an offset on each side. Once round a closed
+ * path the normal has become its opposite, so there the two are one. */
+static void add_both_sides(cru_context *ctx, cru_offset *offset, const cru_chain *const *chains,
+                           const cru_path *path)
+{
+    cru_contour contour = {.closed = path->closed};
+    for (int side = 0; side < 2; side++) {
+        for (const slong *dart = path->darts.at; dart != path->darts.at + path->darts.len; dart++)
+            cru_chain_follow(ctx, &contour.pieces, chains[side][*dart / 2], *dart % 2);
+        if (side == 1 || !path->closed) {
+            CRU_APPEND(ctx, offset->paths, contour);
+            contour = (cru_contour){0};
+        }
+    }
+}
+
+static const fmpq *opposite_offsets(const cru_fitter *f)
+{
+    fmpq *opposite = cru_new_rationals(f->ctx, f->skeleton.segments.len);
+    for (slong k = 0; k < f->skeleton.segments.len; k++)
+        fmpq_neg(opposite + k, f->offsets + k);
+    return opposite;
+}
+
 static cru_contour circle_about(cru_context *ctx, const fmpq *centre, const fmpq_t distance)
 {
     cru_contour circle = {.closed = true};
@@ -134,10 +158,15 @@ static bool offset_by_disc(cru_offset *offset, mag_t error, cru_fitter *f, cru_o
     cru_stretches stretches = cru_fit_original(f, source);
     if (!cru_ok(f->ctx))
         return false;
-    const cru_chain *chains = offset_chains(f, stretches);
-    for (slong k = 0; k < side->paths.len; k++)
-        if (!add_path(offset, f, source, chains, side->paths.at + k))
+    const cru_chain *chains[2] = {offset_chains(f, stretches, f->offsets), NULL};
+    if (side->two_sided)
+        chains[1] = offset_chains(f, stretches, opposite_offsets(f));
+    for (const cru_path *path = side->paths.at; path != side->paths.at + side->paths.len; path++) {
+        if (side->two_sided && side->two_sided[path->darts.at[0] / 2])
+            add_both_sides(f->ctx, offset, chains, path);
+        else if (!add_path(offset, f, source, chains[0], path))
             return false;
+    }
     for (slong k = 0; k < side->isolated.len; k++)
         CRU_APPEND(
             f->ctx, offset->paths,
@@ -159,6 +188,7 @@ const cru_offset *cru_offset_of(cru_context *ctx, cru_original source, const cru
     mag_ptr error = arb_radref(cru_new_balls(ctx, 1));
     cru_side side = cru_side_of(ctx, source, curve, request->distance);
     f->offsets = side.offsets;
+    f->two_sided = side.two_sided;
     for (bool done = !cru_ok(ctx) || !cru_is_feasible(f, source); !done && cru_ok(ctx);) {
         *offset = (cru_offset){.tolerance = tolerance};
         done = request->tool.len > 0 ? cru_convolve(offset, error, f, source, &side, request)

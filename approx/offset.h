@@ -1,7 +1,8 @@
 /* Offsets of a curve, and its convolution with a convex polygon. doc/cad.md has the arguments.
  *
  * The positive side of an algebraic curve is where its polynomial is positive, with each factor
- * counted once. That of a Bézier curve is on its right. */
+ * counted once. That of a Bézier curve is on its right. That of a sheet is where its normal
+ * points, so the offset is the curve of h + distance, and has no round joins. */
 #ifndef CRU_APPROX_OFFSET_H
 #define CRU_APPROX_OFFSET_H
 

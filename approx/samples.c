@@ -1,5 +1,7 @@
 #include "approx/samples.h"
 
+#include "approx/course.h"
+
 enum {
     MAX_SECANT_STEPS = 60,
 };
@@ -164,6 +166,8 @@ static bool sample_at(cru_context *ctx, cru_sample *sample, cru_segment *s, cons
         return false;
     if (s->curve)
         return cru_sample_polynomial(sample, s), true;
+    if (s->course)
+        return cru_course_sample(ctx, sample, s, a, b);
     const cru_sample *found = NULL;
     for (slong k = 0; k < s->guides.len && !found; k++) {
         const cru_sample *guide = s->guides.at[k];
@@ -194,10 +198,10 @@ static bool advance_for(arb_t advance, const cru_segment *s, const cru_sample *a
     cru_triangle t;
     arb_t u, leg;
     cru_triangle_init(&t), CRU_EACH(arb_init, u, leg);
-    bool proper = s->curve || cru_triangle_between(&t, s, a, b);
+    bool proper = !s->sweep || cru_triangle_between(&t, s, a, b);
     arb_set_d(u, share);
     arb_sub(advance, b->parameter, a->parameter, s->prec);
-    if (!s->curve) {
+    if (s->sweep) {
         arb_mul(leg, t.leg, t.heading[0], s->prec), arb_mul_2exp_si(leg, leg, 1);
         arb_sub(advance, advance, leg, s->prec), arb_mul(advance, advance, u, s->prec);
         arb_add(advance, advance, leg, s->prec);
@@ -299,6 +303,11 @@ void cru_curvature(arb_t curvature, arb_srcptr derivatives, slong prec)
 void cru_sample_radius(arb_t radius, const cru_segment *segment, const cru_sample *sample)
 {
     static const int place[5] = {3, 1, 6, 4, 2}, factorial[5] = {1, 1, 2, 1, 2};
+    if (segment->course) {
+        cru_course_radius(radius, segment, sample);
+        arb_abs(radius, radius);
+        return;
+    }
     arb_ptr jet = _arb_vec_init(14), derivatives = jet + 9;
     cru_jet(jet, segment->f, sample->at, 2, segment->prec);
     for (int k = 0; k < 5; k++)

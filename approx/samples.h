@@ -1,7 +1,7 @@
 /* Segments of a curve, and proved points along them.
  *
  * A segment is straight, or is convex and turns by at most a right angle. It is an edge of a G1
- * graph, where the parameter is x, or a part of a Bézier curve. */
+ * graph, where the parameter is x, or a part of a Bézier curve, or a part of a course. */
 #ifndef CRU_APPROX_SAMPLES_H
 #define CRU_APPROX_SAMPLES_H
 
@@ -30,7 +30,7 @@ typedef struct {
 } cru_polynomial_curve;
 
 typedef struct {
-    const cru_bipoly *f; /* squarefree, and zero on the segment */
+    const cru_bipoly *f; /* squarefree, and zero on the segment; NULL on a course */
     int bend;            /* 1 to the left, -1 to the right, 0 if straight */
     cru_sample *end[2];
     cru_shape shape[2]; /* only the order and the class are read */
@@ -40,6 +40,8 @@ typedef struct {
     const cru_sweep *sweep; /* for an edge */
     slong arc;
     CRU_ARRAY(cru_sample *) guides; /* samples that were costly, kept to bracket others */
+
+    const struct cru_course *course; /* for an edge that is known by its tangents */
 
     const cru_polynomial_curve *curve; /* otherwise */
     int sense;                         /* the sign of that scalar */

@@ -1,5 +1,6 @@
 #include "approx/side.h"
 
+#include "approx/course.h"
 #include "approx/rotation.h"
 
 /* The curve's distinct factors, with the sign of its leading coefficient. Theirs are positive. */
@@ -116,10 +117,44 @@ static cru_paths follow_side(cru_context *ctx, const cru_g1_graph *g1, const fmp
     return paths;
 }
 
+/* The normal of a sheet is continuous, so at a cusp it changes to the other hand. Where a segment
+ * has both normals, a path starts with that on its left. */
+static void follow_normal(cru_side *side, const cru_g1_graph *g1, cru_indices darts,
+                          const fmpq_t distance)
+{
+    slong first = darts.at[0];
+    bool on_left = g1->sheet[first / 2].faces[first % 2];
+    for (slong k = 0; k < darts.len; k++) {
+        slong dart = darts.at[k];
+        const bool *faces = g1->sheet[dart / 2].faces;
+        if (k > 0 && cru_darts_are_tangent(g1, darts.at[k - 1] ^ 1, dart))
+            on_left = !on_left;
+        fmpq_mul_si(side->offsets + dart / 2, distance, on_left == (dart % 2 == 0) ? -1 : 1);
+        side->two_sided[dart / 2] = faces[0] && faces[1];
+    }
+}
+
+static cru_side side_of_sheets(cru_context *ctx, const cru_g1_graph *g1, const fmpq_t distance)
+{
+    slong count = g1->graph->edges.len;
+    cru_side side = {.offsets = cru_new_rationals(ctx, count),
+                     .paths = {g1->paths.at, g1->paths.len},
+                     .two_sided = CRU_NEW(ctx, count, bool)};
+    bool any = false;
+    for (slong k = 0; k < g1->paths.len; k++) {
+        follow_normal(&side, g1, g1->paths.at[k].darts, distance);
+        any = any || side.two_sided[g1->paths.at[k].darts.at[0] / 2];
+    }
+    side.two_sided = any ? side.two_sided : NULL;
+    return side;
+}
+
 cru_side cru_side_of(cru_context *ctx, cru_original source, const cru_bipoly *curve,
                      const fmpq_t distance)
 {
     const cru_g1_graph *g1 = source.g1;
+    if (g1 && g1->sheet)
+        return side_of_sheets(ctx, g1, distance);
     cru_side side = {.offsets = cru_new_rationals(ctx, cru_original_segments(source))};
     const cru_bipoly *f = g1 ? reduced(ctx, g1, curve) : NULL;
     for (slong k = 0; k < cru_original_segments(source); k++)
@@ -178,6 +213,8 @@ static bool retraces(const cru_polynomial_curve *first, const cru_polynomial_cur
 /* At a cusp. A path that goes back on itself has both sides outside. */
 static int turn_at_cusp(const cru_fitter *f, cru_original source, slong dart, slong next)
 {
+    if (source.g1 && source.g1->sheet)
+        return 0;
     if (source.g1)
         return cru_sector_is_thin(source.g1, dart ^ 1, next) ? -1 : 1;
     int order = f->skeleton.segments.at[next / 2].bend + f->skeleton.segments.at[dart / 2].bend;

@@ -6,8 +6,9 @@
 
 typedef struct {
     fmpq *offsets;        /* for each segment, the distance to its right */
-    cru_paths paths;      /* of darts. Those of a G1 graph have the side on their right. */
+    cru_paths paths;      /* of darts. Those of an equation have the side on their right. */
     cru_indices isolated; /* the isolated points that the side surrounds */
+    bool *two_sided;      /* for each segment, whether the opposite distance counts too; or NULL */
 } cru_side;
 
 cru_side cru_side_of(cru_context *ctx, cru_original source, const cru_bipoly *curve,
@@ -15,7 +16,8 @@ cru_side cru_side_of(cru_context *ctx, cru_original source, const cru_bipoly *cu
 
 /* The way that the tangent turns where a path goes from one dart on to the next: 1 to the left,
  * -1 to the right, 0 not at all. At a cusp it goes round the tip if the side is outside that.
- * Returns false unless the knots' headings are proved to turn in that way too. */
+ * The normal of a sheet never turns there. Returns false unless the knots' headings are proved to
+ * turn in that way too. */
 bool cru_side_turn(int *turn, const cru_fitter *f, cru_original source, slong dart, slong next);
 
 /* The numbers below `count`, in the paths that `next` leads along: the open ones, then the closed.

@@ -1,5 +1,7 @@
 #include "approx/skeleton.h"
 
+#include "approx/course.h"
+
 #include <math.h>
 
 slong cru_rounding_bits(const cru_rounding *rounding)
@@ -68,6 +70,8 @@ static void sample_ends(cru_context *ctx, cru_segment *s, const cru_g1_graph *g1
                            arf_abs_bound_lt_2exp_si(arb_midref(s->end[0]->at + 1)));
     s->prec = 2 * s->bits + FLINT_MAX(size - 16, 0);
     s->guides.len = 0;
+    for (int end = 0; end < 2 && s->course; end++)
+        cru_course_set_parameter(s->end[end], s->course, s->prec);
 }
 
 /* f is a (x^2 + y^2) + b x + c y + d. Sets the centre, and then the square of the radius. */
@@ -107,7 +111,10 @@ static cru_segment segment_of_edge(cru_context *ctx, const cru_g1_graph *g1, slo
                                    const cru_rounding *rounding)
 {
     cru_segment s = {.sweep = g1->graph->sweep, .arc = g1->graph->edges.at[edge].arc};
-    s.f = s.sweep->arcs.at[s.arc].factor->f;
+    if (s.sweep)
+        s.f = s.sweep->arcs.at[s.arc].factor->f;
+    else
+        s.course = g1->sheet[edge].course;
     s.bend = cru_dart_half(g1, 2 * edge)->shape.bend;
     for (int end = 0; end < 2; end++) {
         s.end[end] = cru_sample_new(ctx);
@@ -159,6 +166,8 @@ cru_skeleton cru_skeleton_of_graph(cru_context *ctx, const cru_g1_graph *g1,
 
 bool cru_segment_is_circular(const cru_segment *segment)
 {
+    if (!segment->f)
+        return false;
     const fmpz_poly_struct *row = segment->f->coeff;
     return segment->f->length == 3 && row[0].length == 3 && row[1].length <= 1 &&
            row[2].length == 1 && fmpz_equal(row[0].coeffs + 2, row[2].coeffs);

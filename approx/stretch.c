@@ -277,12 +277,13 @@ static int offset_sense(mag_t contrary, const cru_stretch *stretch, const arb_t 
 static bool bound_offset(const cru_fitter *f, cru_segment *s, cru_stretch *stretch)
 {
     const fmpq *offset = f->offsets + stretch->segment;
+    bool two_sided = f->two_sided && f->two_sided[stretch->segment]; /* the inner side is worse */
     arb_t distance;
     mag_t gap, swing, contrary, length, goal;
     arb_init(distance), CRU_EACH(mag_init, gap, swing, contrary, length, goal);
     measure_knots(gap, swing, stretch, offset, s->prec);
     bool proved = true;
-    if (fmpq_sgn(offset) == -s->bend) {
+    if (two_sided || fmpq_sgn(offset) == -s->bend) {
         arb_set_fmpq(distance, offset, s->prec), arb_abs(distance, distance);
         int sense = offset_sense(contrary, stretch, distance);
         mag_mul_2exp_si(goal, f->rounding.tolerance, CONTRARY_SHARE);

@@ -11,9 +11,10 @@ typedef struct {
     cru_space space;
     cru_rounding rounding;
     cru_skeleton skeleton;
-    const fmpq *offsets; /* for each segment, the distance of its offset to the right; or NULL */
-    bool bounds_offset;  /* the errors are those of the offset */
-    slong parts;         /* unless 0, the thesis's scheme: no piece is refused for a cusp */
+    const fmpq *offsets;   /* for each segment, the distance of its offset to the right; or NULL */
+    const bool *two_sided; /* as in a cru_side, or NULL */
+    bool bounds_offset;    /* the errors are those of the offset */
+    slong parts;           /* unless 0, the thesis's scheme: no piece is refused for a cusp */
     const fmpq *grading;
 } cru_fitter;
 

@@ -18,7 +18,7 @@ static const cru_value *coordinate(const cru_teller *t, cru_point *p, const cru_
     fmpq_add(middle, pair[axis].lo, pair[axis].hi), fmpq_div_2exp(middle, middle, 1);
     if (fmpq_equal(middle, pair[axis].lo))
         return cru_rational(t->ctx, middle);
-    if (!p || t->digits)
+    if (!p || t->digits || t->report->sheets)
         return decimal(t, middle, t->digits ? t->digits : CRU_DEFAULT_DIGITS);
     cru_real *exact = cru_point_coordinate(t->work, p, axis);
     return exact ? cru_algebraic(t->ctx, cru_qqbar_of_real(t->work, exact)) : cru_null();
@@ -185,7 +185,8 @@ void cru_tell_triangles(const cru_teller *t, cru_values *result)
     }
     cru_add_rule(t->ctx, result, "Triangles", cru_list(t->ctx, triangles));
     cru_add_rule(t->ctx, result, "Overlaps", cru_list(t->ctx, overlaps));
-    cru_add_rule(t->ctx, result, "Degrees", cru_list(t->ctx, degrees));
+    if (!t->report->sheets)
+        cru_add_rule(t->ctx, result, "Degrees", cru_list(t->ctx, degrees));
 }
 
 static const cru_value *piece_value(const cru_teller *t, const cru_piece *piece)

@@ -46,6 +46,16 @@ static cru_point *new_point(cru_context *ctx, cru_system *system)
     return p;
 }
 
+cru_point *cru_point_by(cru_context *ctx, void (*refiner)(cru_context *, cru_point *, slong),
+                        void *source)
+{
+    cru_point *p = new_point(ctx, NULL);
+    p->refiner = refiner;
+    p->source = source;
+    _arb_vec_indeterminate(p->at, 2);
+    return p;
+}
+
 static slong radius_exponent(arb_srcptr v)
 {
     if (!_arb_vec_is_finite(v, 2))
@@ -189,7 +199,9 @@ void cru_point_refine(cru_context *ctx, cru_point *p, slong bits)
 {
     while (!cru_vector_is_tight(p->at, bits) && cru_affords(ctx, bits + p->guard)) {
         slong prec = FLINT_MAX(bits, 32) + p->guard;
-        if (p->abscissa)
+        if (p->refiner)
+            p->refiner(ctx, p, bits);
+        else if (p->abscissa)
             refine_on_fibre(ctx, p, bits, prec);
         else
             refine_in_plane(p, bits, prec);

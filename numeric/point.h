@@ -29,6 +29,10 @@ typedef struct cru_point {
     cru_real *abscissa;
     struct cru_point *on_fibre; /* the same point in that form, once known */
     slong guard;                /* bits that refining it has been seen to lose */
+
+    /* For a point from cru_point_by, which has no system. */
+    void (*refiner)(cru_context *ctx, struct cru_point *p, slong bits);
+    void *source;
 } cru_point;
 
 typedef CRU_ARRAY(cru_point *) cru_points;
@@ -44,6 +48,11 @@ cru_point *cru_point_near(cru_context *ctx, cru_system *system, arb_srcptr guess
 cru_point *cru_point_on_fibre(cru_context *ctx, cru_system *system, cru_real *alpha,
                               const cru_bipoly *carrier, const arb_t beta, slong prec);
 
+/* A point that is known only through a function, which brings the radii of `at` to at most 2^-bits.
+ * It can be refined, and its maker may record rational coordinates. Nothing exact may be asked. */
+cru_point *cru_point_by(cru_context *ctx, void (*refiner)(cru_context *, cru_point *, slong),
+                        void *source);
+
 /* Brings both radii to at most 2^-bits. */
 void cru_point_refine(cru_context *ctx, cru_point *p, slong bits);
 
@@ -53,6 +62,8 @@ bool cru_point_equal(cru_context *ctx, cru_point *p, cru_point *q);
 bool cru_point_has_abscissa(cru_context *ctx, cru_point *p, cru_real *alpha);
 int cru_point_compare(cru_context *ctx, cru_point *p, cru_axis axis, const fmpq_t value);
 
+/* The simplest fraction in the ball. Returns whether it is far simpler than chance would give. */
+bool cru_guess_rational(fmpq_t value, const arb_t ball);
 /* Looks for rational coordinates, and records those that it proves. It always finds a zero. */
 void cru_point_find_rational(cru_context *ctx, cru_point *p);
 

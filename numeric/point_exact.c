@@ -199,8 +199,7 @@ static bool solve_linear(cru_context *ctx, fmpq_t value, const cru_point *p, cru
     return found;
 }
 
-/* The simplest fraction in the ball, if it is far simpler than chance would give. */
-static bool guess_rational(fmpq_t value, const arb_t ball)
+bool cru_guess_rational(fmpq_t value, const arb_t ball)
 {
     fmpq_t lo, hi;
     CRU_EACH(fmpq_init, lo, hi);
@@ -213,13 +212,15 @@ static bool guess_rational(fmpq_t value, const arb_t ball)
 void cru_point_find_rational(cru_context *ctx, cru_point *p)
 {
     cru_point_refine(ctx, p, 64);
+    if (p->refiner)
+        return;
     fmpq_t value;
     fmpq_init(value);
     for (cru_axis axis = CRU_X; axis <= CRU_Y && cru_ok(ctx); axis++) {
         fmpq_zero(value);
         if (p->rational[axis] || try_rational(ctx, p, axis, value))
             continue;
-        if (solve_linear(ctx, value, p, axis) || guess_rational(value, p->at + axis))
+        if (solve_linear(ctx, value, p, axis) || cru_guess_rational(value, p->at + axis))
             try_rational(ctx, p, axis, value);
     }
     fmpq_clear(value);

@@ -4,6 +4,7 @@
 #include "algebra/factor.h"
 #include "base/decimal.h"
 #include "report/scheme.h"
+#include "report/support.h"
 
 static void line(const cru_page *p, const char *heading, const char *text)
 {
@@ -50,6 +51,15 @@ static void curve_summary(const cru_page *p)
              exponent > 1 ? cru_phrase(ctx, "$(%s)^%ld$", text, exponent)
                           : cru_phrase(ctx, "$%s$", text));
     }
+}
+
+static void support_summary(const cru_page *p)
+{
+    cru_context *ctx = p->ctx;
+    line(p, "Support", cru_phrase(ctx, "$%s$", cru_curve_phrase(ctx, p->report, p->extent.width)));
+    line(p, "",
+         cru_phrase(ctx, "%s; decided by %s", cru_sheet_phrase(ctx, p->report),
+                    p->report->equation ? "the implicit equation" : "tangent triangles"));
 }
 
 static void topology_summary(const cru_page *p)
@@ -120,16 +130,26 @@ static void whole_summary(const cru_page *p)
                                          "rational points")));
 }
 
+static const char *method(const cru_report *r)
+{
+    if (!r->sheets)
+        return "Its critical points were isolated in ball arithmetic with proved error bounds, and "
+               "joined by a cylindrical sweep; every equality was decided in exact arithmetic.";
+    if (r->equation)
+        return "Its implicit equation was found from its support function and swept, and the sheet "
+               "of each arc was proved from a tangent; every equality was decided in exact "
+               "arithmetic.";
+    return "Its characteristic points were found exactly from its support function, and its nodes "
+           "were proved by tangent triangles in ball arithmetic, without its implicit equation.";
+}
+
 static const char *closing(const cru_page *p)
 {
     cru_context *ctx = p->ctx;
     const cru_report *r = p->report;
     const char *text = cru_phrase(
-        ctx,
-        "The topology of this curve in the %s was computed with crunode " CRU_VERSION ". Its "
-        "critical points were isolated in ball arithmetic with proved error bounds, and joined by "
-        "a cylindrical sweep; every equality was decided in exact arithmetic.",
-        r->request.box ? "box" : "real plane");
+        ctx, "The topology of this curve in the %s was computed with crunode " CRU_VERSION ". %s",
+        r->request.box ? "box" : "real plane", method(r));
     if (r->degrees.len > 0)
         text = cru_phrase(ctx,
                           "%s The invariants of the singular points are exact, and each number of "
@@ -151,7 +171,10 @@ static const char *closing(const cru_page *p)
 const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, cru_extent extent)
 {
     cru_page p = {ctx, CRU_NEW(ctx, 1, cru_document), report, extent};
-    curve_summary(&p), topology_summary(&p), scheme_summary(&p);
+    (report->sheets ? support_summary : curve_summary)(&p);
+    topology_summary(&p);
+    if (!report->sheets)
+        scheme_summary(&p);
     if (extent.whole)
         whole_summary(&p), p.document->closing = closing(&p);
     if (report->certificate)

@@ -2,6 +2,10 @@
 
 #include "base/decimal.h"
 
+enum {
+    PATIENCE = 256, /* further bits for a point that can only be refined */
+};
+
 cru_enclosure cru_enclose_ball(cru_context *ctx, const arb_t ball, slong digits)
 {
     fmpq *lo = cru_new_rationals(ctx, 3), *hi = lo + 1, *unit = lo + 2;
@@ -9,6 +13,39 @@ cru_enclosure cru_enclose_ball(cru_context *ctx, const arb_t ball, slong digits)
     if (!arb_is_exact(ball)) {
         cru_power_of_ten(unit, cru_decimal_exponent(lo) - digits - 1);
         cru_floor_to(lo, lo, unit), cru_ceil_to(hi, hi, unit);
+    }
+    return (cru_enclosure){lo, hi, digits};
+}
+
+const fmpq *cru_straddled(cru_context *ctx, const cru_enclosure *e)
+{
+    fmpq *middle = cru_new_rationals(ctx, 3), *step = middle + 1, *power = middle + 2;
+    if (fmpq_equal(e->lo, e->hi))
+        return NULL;
+    fmpq_sub(step, e->hi, e->lo), fmpq_div_2exp(step, step, 1);
+    fmpq_add(middle, e->lo, step);
+    cru_power_of_ten(power, cru_decimal_exponent(step));
+    return fmpq_equal(step, power) ? middle : NULL;
+}
+
+/* With no exact comparison, a number that stays on a point of the grid gets a step on each side. At
+ * zero, that step is the last digit's of a number of size 1. */
+static cru_enclosure enclose_by_balls(cru_context *ctx, cru_point *p, cru_axis axis, slong digits)
+{
+    fmpq *lo = cru_new_rationals(ctx, 4), *hi = lo + 1, *unit = lo + 2, *width = lo + 3;
+    for (slong bits = 4 * digits + 8; cru_affords(ctx, bits); bits *= 2) {
+        cru_point_refine(ctx, p, bits);
+        bool at_zero = arb_contains_zero(p->at + axis), last = bits > 8 * digits + PATIENCE;
+        if (!cru_ok(ctx) ||
+            (at_zero ? !last : arb_rel_accuracy_bits(p->at + axis) < 4 * digits + 8))
+            continue;
+        cru_ball_ends(lo, hi, p->at + axis);
+        cru_power_of_ten(unit,
+                         (at_zero ? 0 : cru_decimal_exponent(fmpq_sgn(lo) > 0 ? lo : hi)) - digits);
+        cru_floor_to(lo, lo, unit), cru_ceil_to(hi, hi, unit);
+        fmpq_sub(width, hi, lo);
+        if (last || fmpq_cmp(width, unit) <= 0)
+            break;
     }
     return (cru_enclosure){lo, hi, digits};
 }
@@ -38,7 +75,8 @@ static void enclose_point(cru_context *ctx, cru_enclosure *pair, cru_point *p, s
 {
     cru_point_find_rational(ctx, p);
     for (cru_axis axis = CRU_X; axis <= CRU_Y; axis++)
-        pair[axis] = enclose(ctx, p, axis, digits);
+        pair[axis] = p->refiner && !p->rational[axis] ? enclose_by_balls(ctx, p, axis, digits)
+                                                      : enclose(ctx, p, axis, digits);
 }
 
 static bool overlap(const cru_enclosure *a, const cru_enclosure *b)

@@ -60,7 +60,8 @@ static cru_exact_number rational_number(cru_context *ctx, const fmpq_t value, cr
 void cru_exact_coordinates(cru_context *ctx, cru_exact_number *pair, cru_shadow_cache *cache,
                            cru_point *p, slong max_degree)
 {
-    slong bezout = cru_bipoly_total_degree(p->system->f) * cru_bipoly_total_degree(p->system->g);
+    const cru_system *s = p->system;
+    slong bezout = s ? cru_bipoly_total_degree(s->f) * cru_bipoly_total_degree(s->g) : WORD_MAX;
     for (cru_axis axis = CRU_X; axis <= CRU_Y; axis++)
         if (p->rational[axis])
             pair[axis] = rational_number(ctx, p->rational[axis], axis);

@@ -41,6 +41,14 @@ cru_detail cru_measure_cluster(const cru_gauge *s, cru_points points)
     return (cru_detail){lo, extent};
 }
 
+/* With no equation to measure on, each inset magnifies the window, until the feature shows. */
+static cru_detail window_at(const cru_gauge *s, const fmpq *at)
+{
+    fmpq *radius = cru_new_rationals(s->ctx, 1);
+    fmpq_set_si(radius, 2L * CRU_WINDOW, 1);
+    return (cru_detail){at, radius};
+}
+
 typedef CRU_ARRAY(const fmpq *) offsets;
 
 /* Where the curve meets the line through `at` on which `axis` is fixed: in units from `at`, as far
@@ -86,6 +94,8 @@ static const fmpq *moved(const cru_gauge *s, const fmpq *at, cru_axis axis, cons
 /* Roots of a section that are very near, for the precision, are taken for the point's own. */
 cru_detail cru_measure_clearance(const cru_gauge *s, cru_point *p, cru_axis axis, const fmpq *shown)
 {
+    if (!s->panel->f)
+        return window_at(s, cru_panel_locate(s->ctx, s->panel, p, 8));
     fmpq *own = cru_new_rationals(s->ctx, 3), *size = own + 1, *least = own + 2;
     for (slong bits = 128; bits <= MAX_BITS && cru_ok(s->ctx); bits *= 4) {
         const fmpq *at = cru_panel_locate(s->ctx, s->panel, p, bits), *best = NULL;
@@ -172,6 +182,8 @@ cru_detail cru_measure_gap(const cru_gauge *s, cru_spot place, cru_axis axis, sl
         fmpq_mul(at + k, at + k, s->panel->unit + k);
         fmpq_add(at + k, at + k, s->panel->g1->box->bound[k]);
     }
+    if (!s->panel->f)
+        return window_at(s, at);
     cru_detail neck = reach > 0 ? neck_at_saddle(s, at) : (cru_detail){0};
     if (neck.radius)
         return neck;

@@ -70,7 +70,7 @@ static elements elements_of(cru_context *ctx, const cru_report *report)
 static const char *title_of(cru_context *ctx, const cru_report *report)
 {
     const char *title = report->request.style.title;
-    return title ? title : cru_equation_phrase(ctx, report->request.curve, TITLE_WIDTH);
+    return title ? title : cru_curve_phrase(ctx, report, TITLE_WIDTH);
 }
 
 /* Graphviz reads escapes and entities in a label. */

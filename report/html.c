@@ -34,13 +34,16 @@ static void put_figures(cru_context *ctx, FILE *out, const cru_report *report)
           "<button id=\"farther\" aria-label=\"zoom out\">−</button><button "
           "id=\"reset\">reset</button>\n",
           out);
+    bool swept = !report->sheets; /* regions and the schematic view are drawn from a sweep */
+    unsigned layers = CRU_OPTIONAL_LAYERS & ~((unsigned)!swept << CRU_LAYER_REGIONS);
     for (cru_layer layer = 0; layer < CRU_LAYERS; layer++)
-        if (CRU_OPTIONAL_LAYERS >> layer & 1)
+        if (layers >> layer & 1)
             put_switch(out, cru_layer_name(layer), style.layers >> layer & 1);
-    put_switch(out, "schematic", style.schematic);
+    if (swept)
+        put_switch(out, "schematic", style.schematic);
     fputs("</nav>\n", out);
-    style.layers = CRU_OPTIONAL_LAYERS;
-    for (int schematic = 0; schematic < 2; schematic++)
+    style.layers = layers;
+    for (int schematic = 0; schematic <= swept; schematic++)
         style.schematic = schematic, cru_put_svg(out, cru_scene_of(ctx, report, style, CRU_BARE));
     fputs("</figure>\n", out);
 }
@@ -86,7 +89,7 @@ static void put_points(cru_context *ctx, FILE *out, const cru_report *report)
           out);
     for (long k = 0; k < graph->vertices.len && cru_ok(ctx); k++) {
         const cru_singularity *s =
-            cru_vertex_is(graph->vertices.at + k, CRU_SINGULAR) ? next++ : NULL;
+            !report->sheets && cru_vertex_is(graph->vertices.at + k, CRU_SINGULAR) ? next++ : NULL;
         cru_exact_number at[2];
         if (!s)
             cru_exact_coordinates(ctx, at, &cache, graph->vertices.at[k].site->point,

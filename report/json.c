@@ -3,6 +3,7 @@
 #include "report/cad_writers.h"
 #include "report/check.h"
 #include "report/scheme.h"
+#include "report/support.h"
 #include "report/words.h"
 
 static const char *comma(slong k)
@@ -241,19 +242,35 @@ static void certificate(FILE *out, const cru_certificate *c)
     fputc('}', out);
 }
 
+static void support(cru_context *ctx, FILE *out, const cru_report *report)
+{
+    slong sheet = report->request.sheet;
+    fprintf(out, "\"support\": {\"function\": \"%s\", \"sheets\": %ld",
+            cru_support_text(ctx, report->request.support), (long)cru_sheet_count(report->sheets));
+    index_or_null(out, ", \"sheet\": ", sheet == CRU_ALL_SHEETS ? CRU_NONE : sheet);
+    fprintf(out, ", \"decided_by\": \"%s\"}", report->equation ? "equation" : "triangles");
+}
+
 void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
 {
-    fputs("{ \"format\": \"crunode\", \"version\": 1,\n  \"curve\": \"", out);
-    cru_print_bipoly(out, report->request.curve);
-    fputc('"', out);
+    fputs("{ \"format\": \"crunode\", \"version\": 1,\n  ", out);
+    if (report->sheets) {
+        support(ctx, out, report);
+    } else {
+        fputs("\"curve\": \"", out);
+        cru_print_bipoly(out, report->request.curve);
+        fputc('"', out);
+    }
     topology(out, report);
     if (report->request.whole) {
-        const char *viro = cru_scheme_of(ctx, report->topology).viro;
+        const char *viro = report->sheets ? NULL : cru_scheme_of(ctx, report->topology).viro;
         fprintf(out, ",\n  \"scheme\": %s", viro ? cru_phrase(ctx, "\"%s\"", viro) : "null");
         g1_graph(out, report);
         triangles(out, report->spans);
-        degrees(out, report->degrees);
-        singularities(out, report->singularities, report->degrees.len);
+        if (!report->sheets) {
+            degrees(out, report->degrees);
+            singularities(out, report->singularities, report->degrees.len);
+        }
         cru_write_cad_json(ctx, out, report);
     }
     if (report->certificate)

@@ -143,7 +143,7 @@ const cru_panel *cru_panel_of(cru_context *ctx, const cru_g1_graph *g1, const cr
                          unit,
                          CRU_NEW(ctx, g1->graph->vertices.len, cru_spot),
                          CRU_NEW(ctx, g1->graph->edges.len, cru_trace),
-                         product_of(ctx, g1->graph->sweep->arrangement)};
+                         g1->sheet ? NULL : product_of(ctx, g1->graph->sweep->arrangement)};
     for (int axis = 0; axis < 2; axis++) {
         fmpq_sub(unit + axis, g1->box->bound[axis] + 1, g1->box->bound[axis]);
         fmpq_set_si(length, (slong)(size[axis] * 1024), 1024);

@@ -3,6 +3,7 @@
 #include "base/memory_file.h"
 
 #include "report/certify.h"
+#include "report/support.h"
 
 const char *cru_kind_name(cru_kind kind)
 {
@@ -46,9 +47,9 @@ static void fit(cru_context *ctx, cru_report *report, slong digits)
     report->spline = report->cad.spline;
 }
 
-static void complete(cru_context *ctx, cru_report *report, slong digits)
+static void complete(cru_context *ctx, cru_report *report, const cru_g1_graph *g1, slong digits)
 {
-    report->g1 = cru_g1_graph_of(ctx, report->arrangement, report->request.box);
+    report->g1 = g1;
     if (!cru_ok(ctx))
         return;
     const cru_graph *graph = report->g1->graph;
@@ -59,9 +60,26 @@ static void complete(cru_context *ctx, cru_report *report, slong digits)
     report->points = cru_enclose_vertices(ctx, graph, digits);
     report->normals = normals_of(ctx, report->g1, digits);
     report->spans = cru_spans_of(ctx, report->g1);
-    report->degrees = cru_degrees_of(ctx, graph);
-    report->singularities = cru_singularities_of(ctx, graph, report->degrees);
+    if (report->arrangement) {
+        report->degrees = cru_degrees_of(ctx, graph);
+        report->singularities = cru_singularities_of(ctx, graph, report->degrees);
+    }
     fit(ctx, report, digits);
+}
+
+static void follow_sheets(cru_context *ctx, cru_report *report, slong digits)
+{
+    report->sheets = cru_sheets_of(ctx, report->request.support);
+    if (!report->sheets)
+        return;
+    cru_sheet_curve curve = cru_report_sheets_in(ctx, report, report->request.box);
+    if (!cru_ok(ctx))
+        return;
+    report->equation = curve.equation;
+    report->topology = curve.topology;
+    report->vertices = cru_enclose_vertices(ctx, report->topology, digits);
+    if (report->request.whole)
+        complete(ctx, report, curve.g1, digits);
 }
 
 const char *cru_written(cru_context *ctx, cru_writer *write, const cru_report *report)
@@ -76,6 +94,10 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
     cru_report *report = CRU_NEW(ctx, 1, cru_report);
     slong digits = request->digits ? request->digits : CRU_DEFAULT_DIGITS;
     report->request = *request;
+    if (!cru_support_options_agree(ctx, request))
+        return report;
+    if (request->support)
+        return follow_sheets(ctx, report, digits), report;
     if (request->cad.bezier)
         return fit(ctx, report, digits), report;
     const cru_arrangement *a = report->arrangement = cru_arrange(ctx, request->curve);
@@ -88,6 +110,6 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
         report->certificate = cru_certify(ctx, cru_written(ctx, cru_write_json, &bare));
     }
     if (request->whole && cru_ok(ctx))
-        complete(ctx, report, digits);
+        complete(ctx, report, cru_g1_graph_of(ctx, a, request->box), digits);
     return report;
 }

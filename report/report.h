@@ -2,6 +2,7 @@
 #ifndef CRU_REPORT_REPORT_H
 #define CRU_REPORT_REPORT_H
 
+#include "dual/sheet.h"
 #include "report/cad.h"
 #include "report/enclosure.h"
 #include "report/exact.h"
@@ -20,15 +21,21 @@ typedef struct {
     bool certificate;      /* also a proof of the topology, which the checker has accepted */
     cru_style style;       /* of pictures */
     cru_cad_options cad;
+    const cru_dual *support; /* in place of the curve */
+    slong sheet;             /* of that: its number, or CRU_ALL_SHEETS */
 } cru_request;
 
 typedef struct {
     cru_request request;
-    const cru_arrangement *arrangement; /* without the box */
+    const cru_arrangement *arrangement; /* without the box; NULL for a support function */
     const cru_graph *topology;
     const cru_enclosure *vertices; /* x and y of each */
 
     const struct cru_certificate *certificate; /* or NULL */
+
+    /* For a support function. Its report has no degrees and no singularities. */
+    const cru_sheets *sheets;
+    const cru_bipoly *equation; /* NULL unless the implicit equation was needed */
 
     /* For a whole report. */
     const cru_g1_graph *g1;

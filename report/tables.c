@@ -47,6 +47,10 @@ static const char *number_text(cru_context *ctx, const cru_enclosure *e, slong d
         return (slong)strlen(exact) <= digits + 8 ? exact
                                                   : cru_decimal_text(ctx, e->lo, digits, true);
     }
+    const fmpq *middle = cru_straddled(ctx, e);
+    if (middle)
+        return cru_phrase(ctx, "%s +- 1e%ld", cru_exact_text(ctx, middle),
+                          (long)cru_decimal_exponent(middle + 1));
     return cru_decimal_text(ctx, fmpq_sgn(e->lo) > 0 ? e->lo : e->hi, digits, false);
 }
 
@@ -222,7 +226,10 @@ static void overlap_table(const cru_page *p)
             cru_count_phrase(p->ctx, pair->meetings, "inner meeting", "inner meetings");
         row.cell[2] = pair->crosses_once
                           ? "the arcs cross once"
-                          : cru_phrase(p->ctx, "needed more; the sweep finds %s", found);
+                          : cru_phrase(p->ctx, "needed more; %s %s",
+                                       p->report->topology->sweep ? "the sweep finds"
+                                                                  : "smaller triangles find",
+                                       found);
         add_row(p, row);
     }
 }

@@ -94,7 +94,9 @@ void cru_write_tex(cru_context *ctx, FILE *out, const cru_report *report)
     cru_put_tex_text(out, title ? title : "A real algebraic curve");
     fputs("\\par}\n\n", out);
     put_facts(out, d);
-    put_figure(ctx, out, report, false), put_figure(ctx, out, report, true);
+    put_figure(ctx, out, report, false);
+    if (!report->sheets)
+        put_figure(ctx, out, report, true);
     for (slong k = 0; k < d->tables.len; k++)
         if (!d->tables.at[k].is_detail)
             put_table(out, d->tables.at + k);

@@ -3,6 +3,7 @@
 #include "algebra/text.h"
 #include "base/memory_file.h"
 #include "base/decimal.h"
+#include "report/support.h"
 
 #include <stdarg.h>
 
@@ -26,19 +27,31 @@ const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, con
     return cru_phrase(ctx, "%ld %s", (long)count, count == 1 ? one : many);
 }
 
-const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
+static const char *shortened(cru_context *ctx, const char *text, slong width)
 {
-    cru_memory_file file;
-    cru_print_bipoly(cru_memory_open(&file), f);
-    const char *text = cru_memory_close(ctx, &file);
     size_t length = strlen(text);
     slong cut = (slong)length;
     if (cut > width)
         for (cut = width - 4;
-             cut > 0 && !(text[cut - 1] == ' ' && strchr("xy0123456789", text[cut]));)
+             cut > 0 && !(text[cut - 1] == ' ' && strchr("xyhn0123456789", text[cut]));)
             cut--;
     cut = cut > 0 ? cut : FLINT_MIN((slong)length, width - 4); /* within a long coefficient */
     return cru_phrase(ctx, "%.*s%s", (int)cut, text, cut < (slong)length ? "..." : "");
+}
+
+const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width)
+{
+    cru_memory_file file;
+    cru_print_bipoly(cru_memory_open(&file), f);
+    return shortened(ctx, cru_memory_close(ctx, &file), width);
+}
+
+const char *cru_curve_phrase(cru_context *ctx, const cru_report *report, slong width)
+{
+    const cru_request *r = &report->request;
+    if (!r->support)
+        return cru_equation_phrase(ctx, r->curve, width);
+    return cru_phrase(ctx, "%s = 0", shortened(ctx, cru_support_text(ctx, r->support), width));
 }
 
 const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width)

@@ -11,6 +11,8 @@ const char *cru_count_phrase(cru_context *ctx, slong count, const char *one, con
 /* "f" and "f = 0", cut between terms to about `width` characters. */
 const char *cru_polynomial_phrase(cru_context *ctx, const cru_bipoly *f, slong width);
 const char *cru_equation_phrase(cru_context *ctx, const cru_bipoly *f, slong width);
+/* The equation of the report's curve, or of its support function. */
+const char *cru_curve_phrase(cru_context *ctx, const cru_report *report, slong width);
 /* "$[0, 1]$ x $[0, 2]$", as in a cru_document. */
 const char *cru_box_phrase(cru_context *ctx, const cru_box *box);
 /* "singular, cusp". */

@@ -55,16 +55,22 @@ static void trace_paths(cru_context *ctx, cru_g1_graph *g1)
         }
 }
 
-const cru_g1_graph *cru_g1_graph_of(cru_context *ctx, const cru_arrangement *plain,
-                                    const cru_box *box)
+cru_g1_graph *cru_g1_graph_on(cru_context *ctx, const cru_graph *graph, const cru_box *box)
 {
     cru_g1_graph *g1 = CRU_NEW(ctx, 1, cru_g1_graph);
-    const cru_arrangement *marked = cru_arrangement_marked(ctx, plain);
-    g1->box = box ? box : cru_view_of(ctx, marked);
-    g1->graph = cru_graph_of(ctx, cru_arrangement_framed(ctx, marked, g1->box));
-    if (cru_check(ctx, g1->graph->ends == 0, "nothing in a box goes to infinity")) {
+    g1->box = box;
+    g1->graph = graph;
+    if (cru_check(ctx, graph->ends == 0, "nothing in a box goes to infinity")) {
         pair_darts(ctx, g1);
         trace_paths(ctx, g1);
     }
     return g1;
+}
+
+const cru_g1_graph *cru_g1_graph_of(cru_context *ctx, const cru_arrangement *plain,
+                                    const cru_box *box)
+{
+    const cru_arrangement *marked = cru_arrangement_marked(ctx, plain);
+    box = box ? box : cru_view_of(ctx, marked);
+    return cru_g1_graph_on(ctx, cru_graph_of(ctx, cru_arrangement_framed(ctx, marked, box)), box);
 }

@@ -22,11 +22,15 @@ typedef struct {
     cru_indices *leaving; /* for each point, its darts */
     slong *partner;       /* for each dart, the other of its branch; none if that leaves the box */
     CRU_ARRAY(cru_path) paths;
+    const struct cru_sheet_edge *sheet; /* for each segment, if a support function gave the curve */
 } cru_g1_graph;
 
 /* Requires: the arrangement has no box. If `box` is NULL, one is chosen that shows everything. */
 const cru_g1_graph *cru_g1_graph_of(cru_context *ctx, const cru_arrangement *plain,
                                     const cru_box *box);
+
+/* Pairs the darts of a graph that is cut at its characteristic points, and traces its paths. */
+cru_g1_graph *cru_g1_graph_on(cru_context *ctx, const cru_graph *graph, const cru_box *box);
 
 static inline slong cru_dart_point(const cru_g1_graph *g1, slong dart)
 {

@@ -26,15 +26,20 @@ static bool is_frame(const cru_arrangement *a, const cru_factor *factor)
            factor == a->frame[3];
 }
 
-static unsigned kinds_of(const cru_site *site, const cru_arrangement *a)
+unsigned cru_germ_kinds(const cru_germ *germ)
 {
-    const cru_germ *germ = site->germ;
     unsigned kinds = (unsigned)germ->singular << CRU_SINGULAR;
     for (slong k = 0; k < germ->halves.len; k++) {
         kinds |= kinds_of_half(germ->halves.at + k);
         if (k > 0 && cru_halves_are_alike(germ->halves.at + k - 1, germ->halves.at + k))
             kinds |= 1U << CRU_MULTIPLE;
     }
+    return kinds;
+}
+
+static unsigned kinds_of(const cru_site *site, const cru_arrangement *a)
+{
+    unsigned kinds = cru_germ_kinds(site->germ);
     for (slong k = 0; k < site->on.len; k++)
         kinds |= (unsigned)is_frame(a, site->on.at[k].factor) << CRU_BOUNDARY;
     return kinds;

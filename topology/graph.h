@@ -49,7 +49,7 @@ typedef struct {
 } cru_component;
 
 typedef struct {
-    const cru_sweep *sweep;
+    const cru_sweep *sweep; /* NULL if tangent triangles found the graph */
     CRU_ARRAY(cru_vertex) vertices;
     CRU_ARRAY(cru_edge) edges;
     CRU_ARRAY(cru_component) components;
@@ -64,7 +64,11 @@ const cru_graph *cru_graph_of(cru_context *ctx, const cru_arrangement *a);
 /* Whether two halves at one vertex are curved, and have one outer normal and one rotation. */
 bool cru_halves_are_alike(const cru_half *a, const cru_half *b);
 
-/* Finds the components and their nesting. For graph.c. */
+/* The kinds that a germ gives its vertex: all but CRU_ISOLATED and CRU_BOUNDARY. */
+unsigned cru_germ_kinds(const cru_germ *germ);
+
+/* Finds the components and their nesting.
+ * Requires: the region around a closed component has a lower number than those inside it. */
 void cru_graph_find_components(cru_context *ctx, cru_graph *graph);
 
 #endif

@@ -118,17 +118,12 @@ static void pad(fmpq *bounds, const fmpq_t size, const fmpq_t margin)
     CRU_EACH(fmpq_clear, more, step);
 }
 
-const cru_box *cru_view_of(cru_context *ctx, const cru_arrangement *a)
+static const cru_box *view_around(cru_context *ctx, landmarks all, bool unbounded)
 {
-    const cru_sweep *sweep = cru_sweep_of(ctx, a);
-    landmarks all = landmarks_of(ctx, sweep);
     fmpq *bounds = cru_new_rationals(ctx, 6), *size = bounds + 4, *margin = bounds + 5;
     cru_box *box = CRU_NEW(ctx, 1, cru_box);
     *box = (cru_box){{bounds, bounds + 2}};
     enclose(ctx, bounds, all);
-    bool unbounded = false;
-    for (slong k = 0; k < sweep->arcs.len; k++)
-        unbounded |= sweep->arcs.at[k].site[0] == CRU_NONE || sweep->arcs.at[k].site[1] == CRU_NONE;
     if (all.len > 1 && cru_ok(ctx)) {
         cru_box_longer_side(size, box);
         fmpq_set_si(margin, unbounded ? 21 : 11, unbounded ? 40 : 100);
@@ -138,4 +133,21 @@ const cru_box *cru_view_of(cru_context *ctx, const cru_arrangement *a)
     }
     pad(bounds, size, margin), pad(bounds + 2, size, margin);
     return box;
+}
+
+const cru_box *cru_view_of(cru_context *ctx, const cru_arrangement *a)
+{
+    const cru_sweep *sweep = cru_sweep_of(ctx, a);
+    bool unbounded = false;
+    for (slong k = 0; k < sweep->arcs.len; k++)
+        unbounded |= sweep->arcs.at[k].site[0] == CRU_NONE || sweep->arcs.at[k].site[1] == CRU_NONE;
+    return view_around(ctx, landmarks_of(ctx, sweep), unbounded);
+}
+
+const cru_box *cru_view_around(cru_context *ctx, cru_points points)
+{
+    landmarks all = {0};
+    for (slong k = 0; k < points.len; k++)
+        CRU_APPEND(ctx, all, (landmark){.site = points.at[k], .at = points.at[k]->at});
+    return view_around(ctx, all, false);
 }
