@@ -33,14 +33,16 @@ static void add_index(const account *a, cru_values *entry, const char *key, slon
     cru_tell_index(&a->teller, entry, key, index, "None");
 }
 
+/* A number that may be zero has no digits to show, so it is given by its bounds. */
 static const cru_value *component(const account *a, const cru_enclosure *e)
 {
     const cru_teller *t = &a->teller;
     if (fmpq_equal(e->lo, e->hi))
         return cru_rational(t->ctx, e->lo);
+    if (fmpq_sgn(e->lo) != fmpq_sgn(e->hi))
+        return CRU_LIST(t->ctx, cru_rational(t->ctx, e->lo), cru_rational(t->ctx, e->hi));
     fmpq *middle = cru_new_rationals(t->work, 1);
-    if (fmpq_sgn(e->lo) == fmpq_sgn(e->hi))
-        fmpq_add(middle, e->lo, e->hi);
+    fmpq_add(middle, e->lo, e->hi);
     fmpq_div_2exp(middle, middle, 1);
     cru_scalar *decimal = cru_scalar_of_rational(
         t->ctx, cru_scalar_round(t->work, cru_scalar_of_rational(t->work, middle), t->digits));
@@ -125,7 +127,7 @@ static cru_values path_entry(const account *a, slong k)
 
 static unsigned unused_rules_in(const cru_call *c, const cru_value *list)
 {
-    static const char what[] = "a list of \"R1\", \"R2\" and \"R3\" for Rules";
+    static const char what[] = "a list of \"R1\", \"R2\", \"R3\" and \"sign\" for Rules";
     if (!list || cru_is_name(list, "All"))
         return 0;
     if (!cru_has_head(list, "List"))
@@ -182,8 +184,8 @@ const cru_command cru_rules_commands[] = {
      "To, the Verdict, the rule that it was DecidedBy, and the Multiplicity of arcs that join them. Each\n"
      "of the Links has the points From, To and Through, DecidedBy, and its Halvings. Paths are as in\n"
      "G1Graph.\n\n"
-     "Nodes -> False leaves out plain crossings. Rules -> {\"R1\", \"R3\"} applies only those rules. Box and\n"
-     "Digits are as in CurveTopology.",
+     "Nodes -> False leaves out plain crossings. Rules -> {\"R1\", \"R3\"} applies only those of \"R1\", \"R2\",\n"
+     "\"R3\" and \"sign\". Box and Digits are as in CurveTopology.",
      "DecidedBy /. (Links /. ConnectivityRules[x^2 + y^2 == 1])",
      "{\"lists\", \"lists\", \"lists\", \"lists\"}", false},
     {0},

@@ -1,5 +1,6 @@
 #include "report/rules.h"
 
+#include "base/decimal.h"
 #include "report/report.h"
 
 enum {
@@ -9,7 +10,9 @@ enum {
 const char *cru_stage_name(cru_stage stage)
 {
     static const char *const names[CRU_STAGES] = {
-        [CRU_BY_LISTS] = "lists", [CRU_BY_R1] = "R1", [CRU_BY_R2] = "R2", [CRU_BY_R3] = "R3"};
+        [CRU_BY_LISTS] = "lists", [CRU_BY_R1] = "R1",     [CRU_BY_R2] = "R2",
+        [CRU_BY_R3] = "R3",       [CRU_BY_SIGN] = "sign",
+    };
     return names[stage];
 }
 
@@ -83,7 +86,7 @@ static bool is_accurate(const arb_t ball, slong digits)
     return arb_is_exact(ball) || arb_rel_accuracy_bits(ball) >= 4 * digits + 8;
 }
 
-/* It may be zero, which nothing here decides; then the enclosure is the ball. */
+/* It may be zero, which nothing here decides; then it is only shown to be below 10^-digits. */
 static cru_enclosure enclose_auxiliary(cru_context *ctx, const cru_rules *rules,
                                        const cru_place *place, cru_axis axis, slong digits)
 {
@@ -94,7 +97,8 @@ static cru_enclosure enclose_auxiliary(cru_context *ctx, const cru_rules *rules,
         cru_place_refine(ctx, rules, place, bits);
         if (bits >= enough && arb_contains_zero(ball)) {
             fmpq *ends = cru_new_rationals(ctx, 2);
-            cru_ball_ends(ends, ends + 1, ball);
+            cru_power_of_ten(ends + 1, -digits);
+            fmpq_neg(ends, ends + 1);
             return (cru_enclosure){ends, ends + 1, digits};
         }
     }

@@ -45,7 +45,7 @@ typedef CRU_ARRAY(const char *) cru_kind_names;
 /* The kinds of a point in the G1 graph, and "auxiliary" if links pass through it. */
 cru_kind_names cru_rules_kinds(cru_context *ctx, const cru_rules_report *r, slong point);
 
-/* "lists", "R1", "R2" or "R3". */
+/* "lists", "R1", "R2", "R3" or "sign". */
 const char *cru_stage_name(cru_stage stage);
 /* "undecided", "struck", "exhausted" or "joined". */
 const char *cru_fate_name(cru_fate fate);

@@ -107,7 +107,9 @@ static void g1_point_table(const page *p)
 /* The list of one + point: its candidates are consecutive. */
 static cru_cells list_row(const page *p, const char *label, const cru_candidate *list, slong count)
 {
-    const char *all = "", *ends = "", *struck[CRU_STAGES] = {"", "", "", ""};
+    const char *all = "", *ends = "", *struck[CRU_STAGES];
+    for (cru_stage rule = CRU_BY_LISTS; rule < CRU_STAGES; rule++)
+        struck[rule] = "";
     cru_stage stage = CRU_BY_LISTS;
     bool decided = true;
     for (const cru_candidate *pair = list; pair != list + count; pair++) {

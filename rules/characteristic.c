@@ -118,6 +118,19 @@ static bool is_plain_crossing(const cru_site *site)
     return plain;
 }
 
+/* There must be some, and no multiple G1-point, whose links are ordered as arcs that do not cross.
+ */
+static bool can_omit_nodes(const cru_rules *rules)
+{
+    for (slong k = 0; k < rules->g1_points.len; k++)
+        if (rules->g1_points.at[k].multiplicity > 1)
+            return false;
+    for (slong k = 0; k < rules->places.len; k++)
+        if (is_plain_crossing(rules->places.at[k].site))
+            return true;
+    return false;
+}
+
 /* A crossing counts only where a listed normal happens to be that of a branch. */
 static void omit_nodes(cru_rules *rules)
 {
@@ -139,9 +152,7 @@ void cru_add_characteristic_points(cru_context *ctx, cru_rules *rules, const cru
     for (slong k = 0; k < a->sites.len && cru_goes_on(ctx); k++)
         if (cru_site_incidence(a->sites.at[k], rules->curve))
             add_site(ctx, rules, a->sites.at[k]);
-    for (slong k = 0; k < rules->g1_points.len; k++)
-        if (rules->g1_points.at[k].multiplicity > 1)
-            rules->options.omit_nodes = false;
+    rules->options.omit_nodes = rules->options.omit_nodes && can_omit_nodes(rules);
     if (rules->options.omit_nodes)
         omit_nodes(rules);
     for (slong k = 0; k < rules->g1_points.len; k++)

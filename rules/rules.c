@@ -58,10 +58,11 @@ static void halve(cru_context *ctx, cru_rules *rules, slong number)
     if (whole.is_halved || !cru_ok(ctx))
         return;
     if (rules->halvings++ == MAX_HALVINGS) {
-        cru_fail(ctx, CRU_LIMIT,
-                 "the rules have not parted two close arcs after %d auxiliary normals; the default "
-                 "method has no such limit",
-                 MAX_HALVINGS);
+        cru_fail(
+            ctx, CRU_LIMIT,
+            "the rules have not parted some close arcs after %d auxiliary normals; the default "
+            "method has no such limit",
+            MAX_HALVINGS);
         return;
     }
     rules->sectors.at[number].is_halved = true;

@@ -18,6 +18,7 @@ typedef enum {
     CRU_BY_R1,    /* the far end is in a quadrant that the normal line misses */
     CRU_BY_R2,    /* the normal of the chord is between those of the ends */
     CRU_BY_R3,    /* each end is in the other's generalised quadrant */
+    CRU_BY_SIGN,  /* f has one sign on the outer side; not the thesis's, and a last resort */
     CRU_STAGES,
 } cru_stage;
 
@@ -90,7 +91,7 @@ typedef struct {
 typedef struct {
     const cru_factor *curve;
     const cru_box *box;
-    cru_rules_options options;
+    cru_rules_options options; /* omit_nodes stays set only if some were omitted */
     cru_normal_circle circle;
     CRU_ARRAY(cru_place) places;
     CRU_ARRAY(cru_g1_point) g1_points;

@@ -1,4 +1,4 @@
-/* The lists of one sector, the rules R1 to R3, and Algorithm 3.
+/* The lists of one sector, the rules, and Algorithm 3.
  *
  * A rule strikes out a pair only if balls prove that no arc joins it. A pair that they leave in
  * doubt stays in the lists, for counting or a halving to settle. */
@@ -6,15 +6,19 @@
 
 enum {
     LEAST_BITS = 64,
+    SIGN_DEPTH = 6, /* halvings before the rule of signs may help */
 };
 
 /* The chord from the + end of a pair to its - end, and the outer normals there. */
 typedef struct {
     cru_vector chord;
+    const cru_place *place[2];
+    const cru_bipoly *f;
     cru_normal *const *normal;
     slong prec;
 } trial;
 
+/* Whether sign n . chord is proved so, for the normal n of one end. */
 static bool dot_is_at_least_zero(const trial *t, cru_rotation end, int sign)
 {
     arb_t dot;
@@ -28,10 +32,9 @@ static bool dot_is_at_least_zero(const trial *t, cru_rotation end, int sign)
 /* An oblique normal line runs through two quadrants, and the arc through neither. */
 static bool breaks_r1(const trial *t)
 {
-    int octant = t->normal[CRU_PLUS]->octant | t->normal[CRU_MINUS]->octant;
-    if (octant % 2 == 0)
-        return false;
     const cru_normal *n = t->normal[t->normal[CRU_PLUS]->octant % 2 ? CRU_PLUS : CRU_MINUS];
+    if (n->octant % 2 == 0)
+        return false;
     arb_t product;
     arb_init(product);
     arb_mul(product, t->chord, t->chord + 1, t->prec);
@@ -58,23 +61,54 @@ static bool breaks_r3(const trial *t)
     return proved;
 }
 
+/* The sign of f just outside an end, or 0 if the gradient does not show it. */
+static int outer_sign(const trial *t, cru_rotation end)
+{
+    arb_ptr jet = _arb_vec_init(4);
+    cru_jet(jet, t->f, t->place[end]->at, 1, t->prec);
+    arb_swap(jet, jet + 2); /* now it begins with the gradient */
+    int sign = cru_dot_sign(t->normal[end]->vector, jet, t->prec);
+    _arb_vec_clear(jet, 4);
+    return sign;
+}
+
+/* The gradient is not zero inside an arc, so it stays on one side. Two neighbouring arcs have
+ * opposite signs however close they are, while R3 needs sectors as narrow as the root of their gap.
+ */
+static bool breaks_sign(const trial *t)
+{
+    return outer_sign(t, CRU_PLUS) * outer_sign(t, CRU_MINUS) < 0;
+}
+
+/* The sign changes where an arc runs through an omitted node. */
+static bool applies(const cru_rules *rules, const cru_sector *sector, cru_stage rule)
+{
+    if (rules->options.unused >> rule & 1)
+        return false;
+    return rule != CRU_BY_SIGN || (sector->depth >= SIGN_DEPTH && !rules->options.omit_nodes);
+}
+
 static void apply_rule(cru_context *ctx, const cru_rules *rules, cru_sector *sector, cru_stage rule,
                        slong prec)
 {
     static bool (*const breaks[CRU_STAGES])(const trial *) = {
-        [CRU_BY_R1] = breaks_r1, [CRU_BY_R2] = breaks_r2, [CRU_BY_R3] = breaks_r3};
-    trial t = {.normal = sector->normal, .prec = prec};
+        [CRU_BY_R1] = breaks_r1,
+        [CRU_BY_R2] = breaks_r2,
+        [CRU_BY_R3] = breaks_r3,
+        [CRU_BY_SIGN] = breaks_sign,
+    };
+    trial t = {.f = rules->curve->f, .normal = sector->normal, .prec = prec};
     cru_vector_init(t.chord);
     for (slong k = 0; k < sector->candidates.len && cru_goes_on(ctx); k++) {
         cru_candidate *pair = sector->candidates.at + k;
         if (pair->fate != CRU_UNDECIDED)
             continue;
-        const cru_place *from = cru_place_of(rules, pair->end[CRU_PLUS]);
-        const cru_place *to = cru_place_of(rules, pair->end[CRU_MINUS]);
-        if (from == to)
+        t.place[CRU_PLUS] = cru_place_of(rules, pair->end[CRU_PLUS]);
+        t.place[CRU_MINUS] = cru_place_of(rules, pair->end[CRU_MINUS]);
+        if (t.place[CRU_PLUS] == t.place[CRU_MINUS])
             _arb_vec_zero(t.chord, 2);
         else
-            _arb_vec_sub(t.chord, to->at, from->at, 2, prec);
+            _arb_vec_sub(t.chord, t.place[CRU_MINUS]->at, t.place[CRU_PLUS]->at, 2, prec);
         if (breaks[rule](&t)) {
             pair->fate = CRU_STRUCK;
             pair->stage = rule;
@@ -178,7 +212,7 @@ bool cru_sector_decide(cru_context *ctx, const cru_rules *rules, cru_sector *sec
     tally t = tally_of(ctx, rules, sector);
     connect_remaining_points(ctx, &t, CRU_BY_LISTS);
     for (cru_stage rule = CRU_BY_R1; rule < CRU_STAGES && !is_decided(sector); rule++)
-        if (!(rules->options.unused >> rule & 1)) {
+        if (applies(rules, sector, rule)) {
             apply_rule(ctx, rules, sector, rule, cru_sector_refine(ctx, rules, sector));
             connect_remaining_points(ctx, &t, rule);
         }
