@@ -4,9 +4,9 @@
 
 #include "algebra/bipoly.h"
 
-/* Reads a polynomial in x and y, or an equation, and clears its denominators. Decimals are exact.
- * Fails: CRU_BAD_INPUT, with ctx->offset at the fault, or CRU_LIMIT for a power or product that is
- * too large to expand. The zero polynomial is bad input. Returns NULL on failure. */
+/* Reads a polynomial in two variables, or an equation, in any of the spellings of doc/input.md, and
+ * clears its denominators. Decimals are exact. Fails, returning NULL: CRU_BAD_INPUT, with
+ * ctx->offset at the fault, for what is zero, ambiguous or no curve; CRU_LIMIT past ctx->limits. */
 const cru_bipoly *cru_read_curve(cru_context *ctx, const char *text);
 /* Likewise. *note is one line that says how the curve was read, wherever the reader had to
  * interpret the text, and is otherwise NULL. */

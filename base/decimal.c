@@ -6,6 +6,11 @@ void cru_power_of_ten(fmpq_t power, slong exponent)
     fmpq_pow_si(power, power, exponent);
 }
 
+double cru_decimal_bits(double digits, double exponent)
+{
+    return 3.3219 * (exponent < 0 ? FLINT_MAX(digits - 1, -exponent) : digits - 1 + exponent);
+}
+
 slong cru_decimal_exponent(const fmpq_t x)
 {
     slong bits = (slong)fmpz_bits(fmpq_numref(x)) - (slong)fmpz_bits(fmpq_denref(x));

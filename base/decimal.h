@@ -5,6 +5,9 @@
 #include "base/context.h"
 
 void cru_power_of_ten(fmpq_t power, slong exponent);
+/* About the bits, and no more, of the numerator or denominator that is needed to make a whole
+ * number of so many digits, times 10^exponent. */
+double cru_decimal_bits(double digits, double exponent);
 /* The e with 10^e <= |x| < 10^(e + 1). Requires: x is not zero. */
 slong cru_decimal_exponent(const fmpq_t x);
 /* The largest of 1, 2 and 5 times a power of ten that is at most x. Requires: x > 0. */

@@ -1,5 +1,7 @@
 #include "base/encoding_units.h"
 
+#include "base/input_limits.h"
+
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
     HIGH_SURROGATES = 0xD800,
@@ -207,9 +209,7 @@ const char *cru_decode(cru_context *ctx, const char *bytes, size_t length, const
 {
     if (note)
         *note = NULL;
-    if (length > (size_t)ctx->limits.input_bytes)
-        cru_fail(ctx, CRU_LIMIT, "the input is longer than the limit of %ld bytes (--max-input)",
-                 (long)ctx->limits.input_bytes);
+    cru_admits_input(ctx, length);
     cru_transcoded measured = transcode_lines(ctx, NULL, bytes, length);
     if (!cru_ok(ctx))
         return NULL;

@@ -112,7 +112,7 @@ bool cru_line_reader_next(cru_line_reader *reader, cru_line *line)
     if (too_long) {
         line->status = CRU_LIMIT;
         snprintf(reader->fault, sizeof reader->fault,
-                 "the line is longer than the limit of %zu bytes (--max-input)", reader->max_bytes);
+                 "the line is too long: the limit is %zu bytes (--max-input)", reader->max_bytes);
     } else {
         decode_line(reader, line, length);
     }

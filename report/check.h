@@ -66,6 +66,11 @@ typedef struct cru_certificate {
  * CRU_REJECTED if a part of it is missing or malformed. */
 const cru_claims *cru_check_read_claims(cru_context *ctx, const cru_json *document);
 const cru_certificate *cru_check_read_certificate(cru_context *ctx, const cru_json *document);
+/* Reads into a zero polynomial. Fails: CRU_BAD_INPUT, or CRU_LIMIT. */
+void cru_check_read_curve(cru_context *ctx, fmpz_mpoly_t curve, const char *text,
+                          const fmpz_mpoly_ctx_t ring);
+/* Reads digits, and moves past them. Returns whether there were any. */
+bool cru_check_read_digits(fmpz_t value, const char **at);
 
 /* ---- Real algebraic numbers: check_roots.c ---- */
 

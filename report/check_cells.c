@@ -23,7 +23,7 @@ static cru_abscissa *match_abscissas(cru_context *ctx, const cru_cylinders *c)
     const fmpq *box = c->projection->box;
     slong count = c->certificate->stations.len;
     cru_abscissa *found = CRU_NEW(ctx, count, cru_abscissa);
-    for (slong n = 0; n < c->projection->critical.len && cru_ok(ctx); n++) {
+    for (slong n = 0; n < c->projection->critical.len && cru_goes_on(ctx); n++) {
         cru_abscissa alpha = c->projection->critical.at[n];
         bool wanted = !box || cru_check_within(alpha, box);
         long k = 0;
@@ -194,14 +194,14 @@ const cru_cylinders *cru_check_stations(cru_context *ctx, cru_projection *projec
     const cru_station *stations = certificate->stations.at;
     slong count = certificate->stations.len;
     add_column(ctx, c, fibre_over(ctx, c, count ? stations->x : cru_new_rationals(ctx, 1)));
-    for (slong k = 0; k < count && cru_ok(ctx); k++) {
+    for (slong k = 0; k < count && cru_goes_on(ctx); k++) {
         cru_sturm line = cru_check_fibre(ctx, projection, CRU_OF_P, alpha[k]);
         check_cuts(ctx, c, k, &line);
         add_column(ctx, c, line), add_column(ctx, c, fibre_over(ctx, c, stations[k].x + 1));
         if (cru_ok(ctx))
             tie(ctx, c, k, 0), tie(ctx, c, k, 1);
     }
-    for (slong column = 0; column < c->columns.len && cru_ok(ctx); column++) {
+    for (slong column = 0; column < c->columns.len && cru_goes_on(ctx); column++) {
         mark_inside(c, column);
         (column % 2 ? mark_line : mark_strip)(ctx, c, column);
     }

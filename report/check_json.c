@@ -1,10 +1,8 @@
 #include "report/check_json.h"
 
-#define DIGITS "0123456789"
+#include "base/input_limits.h"
 
-enum {
-    MAX_DEPTH = 64,
-};
+#define DIGITS "0123456789"
 
 typedef struct {
     cru_context *ctx;
@@ -107,7 +105,7 @@ static void read_items(reader *r, cru_json *parent, char closing, int depth)
         const char *key = NULL;
         if (closing == '}' && (!accept(r, '"') || (key = read_string(r), !accept(r, ':'))))
             expected(r, "a name and a colon");
-        if (!cru_ok(r->ctx))
+        if (!cru_goes_on(r->ctx))
             return;
         cru_json *item = read_value(r, depth + 1);
         item->key = key, *link = item, link = &item->next;
@@ -119,8 +117,8 @@ static void read_items(reader *r, cru_json *parent, char closing, int depth)
 static cru_json *read_value(reader *r, int depth)
 {
     cru_json *value = CRU_NEW(r->ctx, 1, cru_json);
-    if (depth > MAX_DEPTH)
-        expected(r, "less nesting");
+    if (depth > cru_nesting_limit(r->ctx))
+        cru_refuse_nesting(r->ctx, cru_nesting_limit(r->ctx));
     else if (accept(r, '{'))
         value->type = CRU_JSON_OBJECT, read_items(r, value, '}', depth);
     else if (accept(r, '['))
@@ -135,6 +133,8 @@ static cru_json *read_value(reader *r, int depth)
 const cru_json *cru_json_read(cru_context *ctx, const char *text)
 {
     reader r = {ctx, text, text};
+    if (!cru_admits_input(ctx, strlen(text)))
+        return NULL;
     const cru_json *document = read_value(&r, 0);
     if (cru_ok(ctx) && !accept(&r, '\0'))
         expected(&r, "to end");

@@ -20,7 +20,7 @@ typedef struct cru_json {
     const struct cru_json *first, *next; /* its first item, and the item after it */
 } cru_json;
 
-/* Fails: CRU_BAD_INPUT unless the text is one JSON value, nested at most 64 deep. */
+/* Fails: CRU_BAD_INPUT unless the text is one JSON value; CRU_LIMIT if it is too long or deep. */
 const cru_json *cru_json_read(cru_context *ctx, const char *text);
 
 /* NULL if there is no such member. Fails: CRU_BAD_INPUT if there are two, since another reader

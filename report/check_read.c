@@ -3,98 +3,6 @@
 
 #define DIGITS "0123456789"
 
-enum {
-    MAX_DEGREE = 2000,
-    MAX_BRACKETS = 200,
-    MAX_PRODUCT_BITS = 1 << 28,
-};
-
-typedef struct {
-    cru_context *ctx;
-    const fmpz_mpoly_ctx_struct *ring;
-    const char *at;
-    int depth;
-} curve_reader;
-
-static bool accept(curve_reader *r, char c)
-{
-    r->at += strspn(r->at, " ");
-    bool found = cru_ok(r->ctx) && *r->at == c;
-    r->at += found && c != '\0';
-    return found;
-}
-
-static void not_a_polynomial(const curve_reader *r)
-{
-    cru_fail(r->ctx, CRU_BAD_INPUT, "not a report: \"curve\" is not a polynomial in Z[x, y]");
-}
-
-/* Reads digits, and moves past them. Returns whether there were any. */
-static bool read_digits(cru_context *ctx, fmpz_t value, const char **at)
-{
-    size_t length = strspn(*at, DIGITS);
-    char *digits = memcpy(CRU_NEW(ctx, (slong)length + 1, char), *at, length);
-    *at += length;
-    return length > 0 && fmpz_set_str(value, digits, 10) == 0;
-}
-
-static void multiply(const curve_reader *r, fmpz_mpoly_t f, const fmpz_mpoly_t g)
-{
-    slong degree = fmpz_mpoly_total_degree_si(f, r->ring) + fmpz_mpoly_total_degree_si(g, r->ring);
-    slong terms = FLINT_MIN(f->length * g->length, (degree + 1) * (degree + 1));
-    slong bits = labs(fmpz_mpoly_max_bits(f)) + labs(fmpz_mpoly_max_bits(g));
-    if (degree > MAX_DEGREE || terms * bits > MAX_PRODUCT_BITS)
-        cru_fail(r->ctx, CRU_LIMIT, "the curve is too large for the checker");
-    else
-        fmpz_mpoly_mul(f, f, g, r->ring);
-}
-
-static void read_sum(curve_reader *r, fmpz_mpoly_t sum);
-
-/* Multiplies the product by a number, a variable or a sum in brackets, to some power. */
-static void read_factor(curve_reader *r, fmpz_mpoly_t product)
-{
-    fmpz_t number;
-    fmpz_mpoly_t base;
-    fmpz_init(number), fmpz_mpoly_init(base, r->ring);
-    if (accept(r, 'x') || accept(r, 'y')) {
-        fmpz_mpoly_gen(base, r->at[-1] == 'y', r->ring);
-    } else if (r->depth < MAX_BRACKETS && accept(r, '(')) {
-        r->depth++, read_sum(r, base), r->depth--;
-        if (!accept(r, ')'))
-            not_a_polynomial(r);
-    } else if (read_digits(r->ctx, number, &r->at)) {
-        fmpz_mpoly_set_fmpz(base, number, r->ring);
-    } else {
-        not_a_polynomial(r);
-    }
-    fmpz_one(number);
-    if (accept(r, '^') && !read_digits(r->ctx, number, &r->at))
-        not_a_polynomial(r);
-    if (fmpz_cmp_ui(number, MAX_DEGREE) > 0)
-        cru_fail(r->ctx, CRU_LIMIT, "the curve is too large for the checker");
-    for (ulong k = 0; cru_ok(r->ctx) && fmpz_cmp_ui(number, k) > 0; k++)
-        multiply(r, product, base);
-    fmpz_clear(number), fmpz_mpoly_clear(base, r->ring);
-}
-
-static void read_sum(curve_reader *r, fmpz_mpoly_t sum)
-{
-    fmpz_mpoly_t term;
-    fmpz_mpoly_init(term, r->ring);
-    for (bool minus = accept(r, '-');;) {
-        fmpz_mpoly_set_si(term, minus ? -1 : 1, r->ring);
-        do
-            read_factor(r, term);
-        while (accept(r, '*'));
-        fmpz_mpoly_add(sum, sum, term, r->ring);
-        minus = accept(r, '-');
-        if (!minus && !accept(r, '+'))
-            break;
-    }
-    fmpz_mpoly_clear(term, r->ring);
-}
-
 static bool is(const cru_json *value, cru_json_type type, const char *text)
 {
     return value && value->type == type && (!text || strcmp(value->text, text) == 0);
@@ -110,12 +18,22 @@ static const cru_json *items(cru_context *ctx, const cru_json *object, const cha
                                                                                  : NULL;
 }
 
+/* The value of a number such as 12, which another program may have rewritten as 12.0; or -1. */
+static slong count_in(const cru_json *value)
+{
+    if (!is(value, CRU_JSON_NUMBER, NULL))
+        return -1;
+    size_t digits = strspn(value->text, DIGITS);
+    const char *rest = value->text + digits;
+    rest += *rest == '.' ? 1 + strspn(rest + 1, "0") : 0;
+    return digits <= 9 && !*rest ? strtol(value->text, NULL, 10) : -1;
+}
+
 static slong whole_number(cru_context *ctx, const cru_json *value, const char *key)
 {
-    bool valid = is(value, CRU_JSON_NUMBER, NULL) && strlen(value->text) <= 9 &&
-                 strspn(value->text, DIGITS) == strlen(value->text);
-    return CRU_REQUIRE(ctx, valid, "\"%s\" is missing, or is not a count or an index", key)
-               ? strtol(value->text, NULL, 10)
+    slong count = count_in(value);
+    return CRU_REQUIRE(ctx, count >= 0, "\"%s\" is missing, or is not a count or an index", key)
+               ? count
                : 0;
 }
 
@@ -135,9 +53,9 @@ static void read_rational(cru_context *ctx, fmpq_t x, const cru_json *value, con
     const char *at = is(value, CRU_JSON_STRING, NULL) ? value->text : "";
     bool minus = *at == '-';
     at += minus;
-    bool valid = read_digits(ctx, fmpq_numref(x), &at);
+    bool valid = cru_check_read_digits(fmpq_numref(x), &at);
     if (valid && *at == '/')
-        at++, valid = read_digits(ctx, fmpq_denref(x), &at) && !fmpz_is_zero(fmpq_denref(x));
+        at++, valid = cru_check_read_digits(fmpq_denref(x), &at) && !fmpz_is_zero(fmpq_denref(x));
     if (!CRU_REQUIRE(ctx, valid && !*at, "\"%s\" is missing, or is not rational", key))
         fmpq_zero(x);
     fmpq_canonicalise(x);
@@ -218,16 +136,13 @@ const cru_claims *cru_check_read_claims(cru_context *ctx, const cru_json *docume
     const cru_json *topology = cru_json_member(ctx, document, "topology");
     if (!is(cru_json_member(ctx, document, "format"), CRU_JSON_STRING, "crunode"))
         cru_fail(ctx, CRU_BAD_INPUT, "not a report: it has no \"format\": \"crunode\"");
-    if (!is(cru_json_member(ctx, document, "version"), CRU_JSON_NUMBER, "1"))
+    if (count_in(cru_json_member(ctx, document, "version")) != 1)
         cru_fail(ctx, CRU_BAD_INPUT, "not a report of version 1, which this program reads");
     if (!is(curve, CRU_JSON_STRING, NULL) || !is(topology, CRU_JSON_OBJECT, NULL))
         cru_fail(ctx, CRU_BAD_INPUT, "not a report: it needs a \"curve\" and a \"topology\"");
     if (!cru_ok(ctx))
         return claims;
-    curve_reader r = {ctx, claims->ring, curve->text, 0};
-    read_sum(&r, claims->curve);
-    if (!accept(&r, '\0'))
-        not_a_polynomial(&r);
+    cru_check_read_curve(ctx, claims->curve, curve->text, claims->ring);
     if (CRU_REQUIRE(ctx, claims->curve->length > 0, "the polynomial is zero, which is no curve"))
         read_topology(ctx, claims, topology);
     return claims;

@@ -68,7 +68,7 @@ static void isolate(cru_context *ctx, cru_abscissas *roots, const fmpz_poly_t m)
     fmpq_neg(lo, hi);
     cru_abscissas queue = {0};
     CRU_APPEND(ctx, queue, between(ctx, m, lo, hi));
-    for (slong k = 0; k < queue.len; k++) {
+    for (slong k = 0; k < queue.len && cru_goes_on(ctx); k++) {
         cru_abscissa next = queue.at[k];
         slong bound = descartes_bound(m, next.lo, next.hi);
         if (bound == 1)

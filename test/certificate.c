@@ -286,7 +286,7 @@ static void other_files(cru_context *ctx)
         "{}", "{\"a\": \"\\u12", "{\"a\": 01}", "{\"format\": \"crunode\", \"version\": 1}"};
     for (size_t k = 0; k < sizeof files / sizeof *files; k++)
         expect_verdict(ctx, files[k], 2, "not a report");
-    expect_verdict(ctx, memset(CRU_NEW(ctx, 100001, char), '[', 100000), 2, "nesting");
+    expect_verdict(ctx, memset(CRU_NEW(ctx, 100001, char), '[', 100000), 3, "--max-nesting");
     const char *text = saved(ctx, "certificate-cubic.json");
     expect_verdict(ctx, replaced(ctx, text, "\"version\": 1", "\"version\": 2"), 2, "version");
     expect_verdict(ctx, replaced(ctx, text, "y^2", "z^2"), 2, "not a polynomial");

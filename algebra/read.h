@@ -1,0 +1,115 @@
+/* The stages of the reader that work on plain text (read_plain.h): the frame around a curve, the
+ * names of its variables, and its grammar. After a failure every rule returns at once, so the first
+ * fault is the one reported. */
+#ifndef CRU_ALGEBRA_READ_H
+#define CRU_ALGEBRA_READ_H
+
+#include "algebra/read_arithmetic.h"
+#include "algebra/read_plain.h"
+
+typedef struct {
+    const char *at;
+    size_t length; /* 0 if there is no such word */
+} cru_word;
+
+/* The arguments for "%.*s". */
+#define CRU_SHOWN(word) (int)FLINT_MIN((word).length, 32), (word).at
+
+/* Where the reader has to choose a meaning, and says so. */
+typedef enum {
+    CRU_TOOK_BARE_EXPONENT,        /* x2 */
+    CRU_TOOK_BRACKET_EXPONENT,     /* (x2 + y)2 */
+    CRU_TOOK_NUMBER_AS_FACTOR,     /* (x + y)2, x(2), or a last (2) that may number the equation */
+    CRU_TOOK_FACTOR_AFTER_DIVISOR, /* 1/2x */
+    CRU_TOOK_PRODUCT_OF_LINES,
+    CRU_TOOK_BOTH_SIGNS, /* a minus sign at the end of a line, and another on the next */
+    CRU_TOOK_RAISED_POINT,
+    CRU_TOOK_NUMERATOR,
+    CRU_CHOICES,
+} cru_reading_choice;
+
+typedef struct {
+    cru_context *ctx; /* its offset points into the plain text */
+    cru_plain plain;
+    const char *at;
+    slong depth;
+    cru_expander expander;
+
+    cru_word variable[2]; /* what stands for x and for y */
+    bool by_letters;      /* each letter is a variable, and digits after it are its exponent */
+    bool has_bare_exponents, has_carets;
+    cru_word label; /* the f of f = ..., if it could have been a variable */
+    bool took[CRU_CHOICES];
+} cru_reader;
+
+/* ---- read_faults.c ---- */
+
+/* Records CRU_BAD_INPUT at a place, with a message as for printf. */
+void cru_reader_fault(cru_reader *r, const char *where, const char *format, ...);
+/* Places a failure that has no place yet. */
+void cru_reader_blame(cru_reader *r, const char *where);
+/* Fails at the next character, with what is known about it, or else with this message. */
+void cru_reader_unexpected(cru_reader *r, const char *otherwise);
+
+static inline const char *cru_past_blanks(const char *at)
+{
+    while (*at == ' ' || *at == '\n')
+        at++;
+    return at;
+}
+
+/* Skips white space, and returns the next character; 0 at the end, and after a failure. */
+static inline char cru_reader_peek(cru_reader *r)
+{
+    r->at = cru_past_blanks(r->at);
+    return (char)(cru_ok(r->ctx) ? *r->at : 0);
+}
+
+static inline bool cru_reader_accept(cru_reader *r, const char *sign)
+{
+    if (cru_reader_peek(r) != *sign || !cru_begins(r->at, sign))
+        return false;
+    r->at += strlen(sign);
+    return true;
+}
+
+/* ---- read_frame.c ---- */
+
+/* Moves past prompts, declarations and a head such as f(x, y) =, and chooses the variables. */
+void cru_read_opening(cru_reader *r);
+/* Fails unless only punctuation is left. */
+void cru_read_closing(cru_reader *r);
+
+/* ---- read_names.c ---- */
+
+/* Chooses the variables from the rest of the text, and from the two that are declared, if any. */
+void cru_choose_variables(cru_reader *r, const cru_word *declared);
+/* The name that begins at a letter. Of a run of x and y, or of x1x2, it is the first factor. */
+cru_word cru_name_at(const char *at);
+bool cru_same_word(cru_word a, cru_word b);
+
+/* ---- read_number.c ---- */
+
+/* The length of the number, such as 12, .5, 1e-3 or 2*^3, that begins here; or 0. */
+size_t cru_number_length(const char *at);
+/* Reads a number of that length into an operand that is zero. */
+void cru_read_number(cru_reader *r, cru_operand *value, size_t length);
+
+/* ---- read_calls.c ---- */
+
+/* The length of a name such as Eq or sympy.Rational that is called here; or 0. */
+size_t cru_call_length(const char *at);
+void cru_read_call(cru_reader *r, cru_operand *value);
+
+/* ---- read_grammar.c: each reads into an operand that is zero ---- */
+
+void cru_read_equation(cru_reader *r, cru_operand *value);
+/* Fails if it is an equation. */
+void cru_read_expression(cru_reader *r, cru_operand *value);
+/* Sets `left` to left - right, as an equation. */
+void cru_reader_equate(cru_reader *r, cru_operand *left, cru_operand *right);
+/* Moves past the opening bracket or quote that is next, and returns its place. */
+const char *cru_reader_open(cru_reader *r);
+void cru_reader_close(cru_reader *r, const char *opening);
+
+#endif

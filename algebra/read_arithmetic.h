@@ -1,0 +1,87 @@
+/* The reader's arithmetic in Q(x, y). Each operation first bounds the size of its result, and fails
+ * with CRU_LIMIT if that is past the context's limits. After a failure they do nothing. */
+#ifndef CRU_ALGEBRA_READ_ARITHMETIC_H
+#define CRU_ALGEBRA_READ_ARITHMETIC_H
+
+#include "algebra/bipoly.h"
+
+#include <flint/mpoly.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpq_mpoly.h>
+
+typedef struct {
+    cru_context *ctx;
+    fmpq_mpoly_ctx_t ring;
+    fmpq_mpoly_t poles; /* the least common multiple of all divisors; zero until there is one */
+
+    /* A rehearsal puts a binomial of the same degree and height for each costly product or power.
+     * So it finds a later one that is too large before anything is expanded. */
+    bool rehearsal;
+    bool stood_in; /* it has done so, and its results mean nothing */
+} cru_expander;
+
+void cru_expander_init(cru_expander *e, cru_context *ctx, bool rehearsal);
+void cru_expander_clear(cru_expander *e);
+
+/* Not always in lowest terms. The denominator has content 1. */
+typedef struct {
+    fmpq_mpoly_t numerator, denominator;
+} cru_quotient;
+
+/* A monomial, which needs no memory of its own; or else a quotient. */
+typedef struct {
+    fmpq_t coefficient;
+    slong power[2];
+    cru_quotient *quotient;
+    bool is_equation; /* it is the difference of the two sides of one */
+} cru_operand;
+
+/* To zero. */
+void cru_operand_init(cru_operand *a);
+void cru_operand_clear(const cru_expander *e, cru_operand *a);
+
+static inline bool cru_operand_is_number(const cru_operand *a)
+{
+    return !a->quotient && a->power[CRU_X] == 0 && a->power[CRU_Y] == 0;
+}
+
+/* Whether a monomial or polynomial of this degree, with coefficients of `bits`, is admitted. */
+bool cru_expander_admits(const cru_expander *e, double degree, double bits, bool monomial);
+
+/* Each changes a, and may change b. */
+void cru_operand_negate(const cru_expander *e, cru_operand *a);
+void cru_operand_multiply(cru_expander *e, cru_operand *a, cru_operand *b);
+/* Fails: CRU_BAD_INPUT for zero. */
+void cru_operand_invert(cru_expander *e, cru_operand *a);
+/* Fails: CRU_BAD_INPUT unless b is an integer, and for 0^0. */
+void cru_operand_raise(cru_expander *e, cru_operand *a, const cru_operand *b);
+
+/* Partial sums are kept like the digits of a binary counter, so n terms cost n log n. */
+typedef struct {
+    fmpq_mpoly_t waiting; /* small monomials, in no order */
+    cru_quotient *partial;
+    slong levels, count;
+} cru_running_sum;
+
+void cru_running_sum_init(const cru_expander *e, cru_running_sum *sum);
+/* Adds the term, and leaves zero in its place. */
+void cru_running_sum_add(cru_expander *e, cru_running_sum *sum, cru_operand *term);
+/* Puts the total in an operand that is zero, and clears the sum. */
+void cru_running_sum_finish(cru_expander *e, cru_running_sum *sum, cru_operand *total);
+
+/* The numerator of a nonzero operand, in `ctx`, with integer coefficients, and without the factors
+ * on which a divisor vanishes. */
+const cru_bipoly *cru_operand_curve(cru_context *ctx, cru_expander *e, cru_operand *a);
+
+/* ---- What the files of the arithmetic share ---- */
+
+cru_quotient *cru_operand_as_quotient(const cru_expander *e, cru_operand *a);
+/* Makes it a monomial again, if it is one. */
+void cru_operand_simplify(const cru_expander *e, cru_operand *a);
+void cru_expander_multiply(cru_expander *e, fmpq_mpoly_t f, const fmpq_mpoly_t g);
+/* Divides f and g by their greatest common divisor, and leaves both with their old content. */
+void cru_expander_cancel(const cru_expander *e, fmpq_mpoly_t f, fmpq_mpoly_t g);
+/* Whether a polynomial with this many bits in all is admitted. */
+bool cru_expander_has_room(const cru_expander *e, double bits);
+
+#endif

@@ -1,0 +1,306 @@
+/* A recursive-descent reader for
+ *     equation = sum [("=" | "==") sum]        sum    = product {("+" | "-") product}
+ *     product  = signed {["*" | "/"] signed}   signed = {"+" | "-"} power
+ *     power    = atom [("^" | "**") signed]
+ *     atom     = number | variable | call | fraction | an equation in brackets or quotes */
+#include "algebra/read.h"
+
+#include "base/input_limits.h"
+
+static const char openings[] = "([{\"'", closings[] = ")]}\"'";
+
+static void read_signed(cru_reader *r, cru_operand *value);
+
+static void descend(cru_reader *r)
+{
+    if (++r->depth > cru_nesting_limit(r->ctx)) {
+        cru_refuse_nesting(r->ctx, cru_nesting_limit(r->ctx));
+        cru_reader_blame(r, r->at);
+    }
+}
+
+const char *cru_reader_open(cru_reader *r)
+{
+    descend(r);
+    return r->at++;
+}
+
+void cru_reader_close(cru_reader *r, const char *opening)
+{
+    char closing = closings[strchr(openings, *opening) - openings], next = cru_reader_peek(r);
+    r->depth--;
+    if (next == closing)
+        r->at++;
+    else if (next == 0 || next == '=' || next == ';')
+        cru_reader_fault(r, opening, "this %s is not closed",
+                         closing == *opening ? "quote" : "bracket");
+    else if (strchr(")]}", next))
+        cru_reader_fault(r, r->at, "expected %c to close the %c before it", closing, *opening);
+    else
+        cru_reader_unexpected(r, "expected an operator or a closing bracket");
+}
+
+static void require_expression(cru_reader *r, const cru_operand *value, const char *where)
+{
+    if (value->is_equation)
+        cru_reader_fault(r, where, "an equation cannot be part of an expression");
+}
+
+static void read_group(cru_reader *r, cru_operand *value)
+{
+    const char *opening = cru_reader_open(r);
+    cru_read_equation(r, value);
+    cru_reader_close(r, opening);
+}
+
+/* The exponent that has lost its place in x2. */
+static void read_bare_exponent(cru_reader *r, cru_operand *value, cru_reading_choice choice)
+{
+    cru_operand exponent;
+    cru_operand_init(&exponent);
+    const char *where = r->at;
+    r->took[choice] = true;
+    require_expression(r, value, where);
+    cru_read_number(r, &exponent, strspn(r->at, CRU_DIGITS));
+    cru_operand_raise(&r->expander, value, &exponent);
+    cru_reader_blame(r, where);
+    cru_operand_clear(&r->expander, &exponent);
+}
+
+static void read_variable(cru_reader *r, cru_operand *value)
+{
+    cru_word name = r->by_letters ? (cru_word){r->at, 1} : cru_name_at(r->at);
+    cru_axis axis = cru_same_word(name, r->variable[CRU_X]) ? CRU_X : CRU_Y;
+    if (!cru_same_word(name, r->variable[axis]))
+        cru_reader_fault(r, r->at, "expected a number, not '%.*s'", CRU_SHOWN(cru_name_at(r->at)));
+    r->at += name.length;
+    fmpq_one(value->coefficient);
+    value->power[axis] = 1;
+    if (r->by_letters && cru_is_digit(*r->at))
+        read_bare_exponent(r, value, CRU_TOOK_BARE_EXPONENT);
+}
+
+/* In braces, or a single digit as in \frac12. */
+static void read_fraction_part(cru_reader *r, cru_operand *value)
+{
+    char next = cru_reader_peek(r);
+    const char *where = r->at;
+    if (next == '{')
+        read_group(r, value);
+    else if (cru_is_digit(next))
+        cru_read_number(r, value, 1);
+    else
+        cru_reader_fault(r, where, "expected a part of the fraction, in braces");
+    require_expression(r, value, where);
+}
+
+static void read_fraction(cru_reader *r, cru_operand *value)
+{
+    cru_operand divisor;
+    cru_operand_init(&divisor);
+    read_fraction_part(r, value);
+    const char *where = cru_past_blanks(r->at);
+    read_fraction_part(r, &divisor);
+    cru_operand_invert(&r->expander, &divisor);
+    cru_operand_multiply(&r->expander, value, &divisor);
+    cru_reader_blame(r, where);
+    cru_operand_clear(&r->expander, &divisor);
+}
+
+/* (x + y)2 is a power in a text that writes all powers so, and a product in one that is typed. */
+static void read_digits_after_bracket(cru_reader *r, cru_operand *value)
+{
+    if (r->has_bare_exponents && !r->has_carets)
+        read_bare_exponent(r, value, CRU_TOOK_BRACKET_EXPONENT);
+    else if (r->has_bare_exponents || r->plain.typeset)
+        cru_reader_fault(r, r->at,
+                         "this number could be an exponent or a factor; write ^ or * before it");
+}
+
+static void read_atom(cru_reader *r, cru_operand *value)
+{
+    char next = cru_reader_peek(r);
+    size_t digits = next ? cru_number_length(r->at) : 0;
+    if (digits > 0) {
+        cru_read_number(r, value, digits);
+    } else if (cru_is_letter(next)) {
+        (cru_call_length(r->at) > 0 ? cru_read_call : read_variable)(r, value);
+    } else if (cru_reader_accept(r, CRU_FRACTION_SIGN)) {
+        read_fraction(r, value);
+    } else if (next && strchr(openings, next)) {
+        read_group(r, value);
+        if (next != '{' && cru_is_digit(*r->at))
+            read_digits_after_bracket(r, value);
+    } else {
+        cru_reader_unexpected(r, next ? "expected a number, a variable or an opening bracket"
+                                      : "the text ends where a number or a variable is expected");
+    }
+}
+
+static void read_power(cru_reader *r, cru_operand *value)
+{
+    read_atom(r, value);
+    const char *end = r->at;
+    if (!cru_reader_accept(r, "^") && !cru_reader_accept(r, "**"))
+        return;
+    cru_operand exponent;
+    cru_operand_init(&exponent);
+    const char *where = cru_past_blanks(r->at);
+    descend(r);
+    read_signed(r, &exponent);
+    r->depth--;
+    require_expression(r, value, end);
+    require_expression(r, &exponent, where);
+    cru_operand_raise(&r->expander, value, &exponent);
+    cru_reader_blame(r, where);
+    cru_operand_clear(&r->expander, &exponent);
+}
+
+static void read_signed(cru_reader *r, cru_operand *value)
+{
+    bool negative = false;
+    for (char sign; (sign = cru_reader_peek(r)) == '-' || sign == '+';) {
+        const char *next = cru_past_blanks(++r->at);
+        negative ^= sign == '-';
+        if (sign == '-' && *next == '-' && memchr(r->at, '\n', (size_t)(next - r->at)))
+            r->took[CRU_TOOK_BOTH_SIGNS] = true;
+    }
+    read_power(r, value);
+    if (negative)
+        cru_operand_negate(&r->expander, value);
+}
+
+/* The end of what was last read. */
+static const char *before_blanks(const char *at)
+{
+    while (at[-1] == ' ' || at[-1] == '\n')
+        at--;
+    return at;
+}
+
+/* As in x(2), which may have an index, or in x^3 (2.1), which may end with its own number. */
+static bool at_doubtful_bracket(const cru_reader *r)
+{
+    size_t length = *r->at == '(' ? strspn(r->at + 1, CRU_DIGITS ".") : 0;
+    if (length == 0 || r->at[1 + length] != ')')
+        return false;
+    return cru_is_letter(r->at[-1]) || !*cru_past_blanks(r->at + length + 2);
+}
+
+/* Whether a factor follows with no operator. A number may do so only after a bracket: x 2 could
+ * mean a square, and 1 000 one number. */
+static bool at_implicit_factor(cru_reader *r)
+{
+    char next = cru_reader_peek(r);
+    bool is_number = next && cru_is_digit(r->at[next == '.']);
+    if (!is_number && !cru_is_letter(next) && !(next && strchr("([{" CRU_FRACTION_SIGN, next)))
+        return false;
+    const char *end = before_blanks(r->at);
+    if (is_number && !strchr(")]}", end[-1]))
+        cru_reader_fault(r, r->at, "expected an operator before this number, such as * or ^");
+    r->took[CRU_TOOK_NUMBER_AS_FACTOR] |= is_number || at_doubtful_bracket(r);
+    r->took[CRU_TOOK_PRODUCT_OF_LINES] |= memchr(end, '\n', (size_t)(r->at - end)) != NULL;
+    return cru_ok(r->ctx);
+}
+
+typedef enum {
+    NO_DIVISOR,
+    NUMBER_OVER_NUMBER,
+    OVER_NUMBER,
+    OVER_POLYNOMIAL,
+} division;
+
+/* A factor with no operator, after a division, might be meant as part of the divisor. */
+static void weigh_factor_after(cru_reader *r, division last)
+{
+    if (last == OVER_POLYNOMIAL)
+        cru_reader_fault(r, r->at,
+                         "this factor could be above or below the line; write * before it, or put "
+                         "the whole denominator in brackets");
+    else if (last == OVER_NUMBER || (last == NUMBER_OVER_NUMBER && r->at == before_blanks(r->at)))
+        r->took[CRU_TOOK_FACTOR_AFTER_DIVISOR] = true;
+}
+
+/* Multiplies or divides the product by the next factor. */
+static division read_factor(cru_reader *r, cru_operand *product, bool divides, bool implicit)
+{
+    cru_operand factor;
+    cru_operand_init(&factor);
+    const char *where = cru_past_blanks(r->at);
+    read_signed(r, &factor);
+    require_expression(r, product, where);
+    require_expression(r, &factor, where);
+    bool numbers = cru_operand_is_number(product) && cru_operand_is_number(&factor);
+    if (implicit && numbers && *where == *CRU_FRACTION_SIGN &&
+        cru_is_digit(before_blanks(where)[-1]))
+        cru_reader_fault(r, where,
+                         "this could be a mixed number or a product; write + or * before it");
+    division kind = numbers                          ? NUMBER_OVER_NUMBER
+                    : cru_operand_is_number(&factor) ? OVER_NUMBER
+                                                     : OVER_POLYNOMIAL;
+    if (divides)
+        cru_operand_invert(&r->expander, &factor);
+    cru_operand_multiply(&r->expander, product, &factor);
+    cru_reader_blame(r, where);
+    cru_operand_clear(&r->expander, &factor);
+    return divides ? kind : NO_DIVISOR;
+}
+
+static void read_product(cru_reader *r, cru_operand *value)
+{
+    read_signed(r, value);
+    for (division last = NO_DIVISOR;;) {
+        bool divides = cru_reader_accept(r, "/");
+        bool implicit = !divides && !cru_reader_accept(r, "*");
+        if (implicit && !at_implicit_factor(r))
+            return;
+        if (implicit)
+            weigh_factor_after(r, last);
+        last = read_factor(r, value, divides, implicit);
+    }
+}
+
+static bool at_term(cru_reader *r)
+{
+    return cru_reader_peek(r) == '+' || cru_reader_peek(r) == '-';
+}
+
+static void read_sum(cru_reader *r, cru_operand *value)
+{
+    read_product(r, value);
+    if (!at_term(r))
+        return;
+    cru_running_sum sum;
+    cru_running_sum_init(&r->expander, &sum);
+    for (bool more = true; more;) {
+        require_expression(r, value, r->at);
+        cru_running_sum_add(&r->expander, &sum, value);
+        more = at_term(r);
+        if (more)
+            read_product(r, value);
+    }
+    cru_running_sum_finish(&r->expander, &sum, value);
+    cru_reader_blame(r, r->at);
+}
+
+void cru_read_expression(cru_reader *r, cru_operand *value)
+{
+    const char *start = cru_past_blanks(r->at);
+    read_sum(r, value);
+    require_expression(r, value, start);
+}
+
+void cru_read_equation(cru_reader *r, cru_operand *value)
+{
+    read_sum(r, value);
+    const char *sign = r->at;
+    if (!cru_reader_accept(r, "==") && !cru_reader_accept(r, "="))
+        return;
+    require_expression(r, value, sign);
+    cru_operand right;
+    cru_operand_init(&right);
+    cru_read_expression(r, &right);
+    cru_reader_equate(r, value, &right);
+    cru_reader_blame(r, sign);
+    cru_operand_clear(&r->expander, &right);
+}

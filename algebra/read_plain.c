@@ -1,0 +1,175 @@
+#include "algebra/read_plain.h"
+
+size_t cru_letters_at(const char *text)
+{
+    size_t length = 0;
+    while (cru_is_letter(text[length]))
+        length++;
+    return length;
+}
+
+bool cru_is_among(const char *word, size_t length, const char *list)
+{
+    for (const char *end; (end = strchr(list, ' ')); list = end + 1)
+        if ((size_t)(end - list) == length && memcmp(list, word, length) == 0)
+            return true;
+    return false;
+}
+
+void cru_spell(cru_speller *s, const char *text, size_t length)
+{
+    if (s->length + length >= s->capacity) {
+        s->capacity += s->capacity / 2 + length;
+        s->out = flint_realloc(s->out, s->capacity);
+    }
+    memcpy(s->out + s->length, text, length);
+    s->length += length;
+}
+
+void cru_spell_name(cru_speller *s, const char *name, size_t length)
+{
+    cru_spell(s, " ", 1);
+    cru_spell(s, name, length);
+    bool subscript = cru_begins(s->at, "\xE2\x82");
+    if (cru_is_letter(*s->at) || cru_is_digit(*s->at) || ((*s->at & 0x80) && !subscript))
+        cru_spell(s, " ", 1);
+}
+
+void cru_spelling_fault(cru_speller *s, const char *message)
+{
+    if (cru_ok(s->ctx))
+        s->ctx->offset = s->at - s->source;
+    cru_fail(s->ctx, CRU_BAD_INPUT, "%s", message);
+}
+
+static char last_written(const cru_speller *s)
+{
+    return (char)(s->length > 0 ? s->out[s->length - 1] : '\n');
+}
+
+/* Whether [1] would be an index here: after one letter, or in a prompt, but not after Gamma. */
+static bool takes_index(const cru_speller *s)
+{
+    size_t letters = 0;
+    while (letters < 4 && letters < s->length && cru_is_letter(s->out[s->length - 1 - letters]))
+        letters++;
+    return letters == 1 || last_written(s) == '_' ||
+           cru_is_among(s->out + s->length - letters, letters, "In Out ");
+}
+
+/* x[1] and x_{1} become x_1. Returns whether one of them is here. */
+static bool respell_index(cru_speller *s)
+{
+    bool braced = cru_begins(s->at, "_{");
+    if (!braced && (*s->at != '[' || !takes_index(s)))
+        return false;
+    const char *index = s->at + 1 + braced;
+    size_t length = strspn(index, CRU_DIGITS);
+    if (braced && length == 0)
+        length = cru_letters_at(index);
+    if (length == 0 || index[length] != (braced ? '}' : ']'))
+        return false;
+    s->at = index + length + 1;
+    cru_spell(s, "_", 1);
+    cru_spell(s, index, length);
+    if (cru_is_letter(*s->at) || cru_is_digit(*s->at))
+        cru_spell(s, " ", 1);
+    return true;
+}
+
+/* The length of what only dresses the text, and is as good as a blank; or 0. */
+static size_t dressing_length(const cru_speller *s)
+{
+    const char *c = s->at;
+    bool after_number = cru_is_digit(last_written(s)) || last_written(s) == '.';
+    switch (*c) {
+    case '`': /* Mathematica's mark of precision, or Markdown's of code */
+        return after_number ? strspn(c, "`." CRU_DIGITS) : 1;
+    case '.': /* MATLAB's .^ .* and ./ */
+        return !after_number && c[1] && strchr("^*/", c[1]);
+    case '&':
+        return c[1] == '=' || (s->is_latex && c[1] != '&');
+    case '~':
+        return s->is_latex;
+    default:
+        return strchr("$\t\v\f\x1A", *c) != NULL;
+    }
+}
+
+static void respell_ascii(cru_speller *s)
+{
+    static const char output_form[] = "//InputForm=";
+    size_t dressing = dressing_length(s);
+    if (dressing > 0) {
+        cru_spell(s, " ", 1);
+        s->at += dressing;
+    } else if (*s->at == '\r') {
+        cru_spell(s, "\n", 1);
+        s->at++;
+    } else if (cru_begins(s->at, output_form)) {
+        cru_spell(s, "=", 1);
+        s->at += strlen(output_form);
+    } else if (!cru_drop_comment(s) && !respell_index(s)) {
+        cru_spell(s, s->at++, 1);
+    }
+}
+
+static bool is_plain(char c)
+{
+    return cru_is_digit(c) || cru_is_letter(c) || c == ' ' || c == '+' || c == '-' || c == '*' ||
+           c == '^' || c == ')';
+}
+
+/* Respells until more than `wanted` bytes are written. Returns where the last of them came from. */
+static const char *respell(cru_speller *s, cru_context *ctx, const char *source, size_t wanted)
+{
+    size_t length = strlen(source);
+    *s = (cru_speller){.ctx = ctx, .source = source, .at = source, .end = source + length};
+    s->is_latex = memchr(source, '\\', length) || memchr(source, '$', length);
+    s->capacity = length + 16;
+    s->out = flint_malloc(s->capacity);
+    while (*s->at && cru_ok(ctx)) {
+        const char *from = s->at;
+        while (is_plain(*s->at))
+            s->at++;
+        cru_spell(s, from, (size_t)(s->at - from));
+        if (s->length > wanted)
+            return s->at - (s->length - wanted);
+        from = s->at;
+        if (*s->at & 0x80)
+            cru_respell_unicode(s);
+        else if (*s->at == '\\')
+            cru_respell_backslash(s);
+        else if (*s->at)
+            respell_ascii(s);
+        if (s->length > wanted)
+            return from;
+    }
+    return s->at;
+}
+
+static void free_text(void *text)
+{
+    flint_free(*(char **)text);
+}
+
+cru_plain cru_plain_text(cru_context *ctx, const char *source)
+{
+    cru_speller s;
+    respell(&s, ctx, source, (size_t)-1);
+    s.out[s.length] = '\0';
+    *(char **)cru_new(ctx, 1, sizeof s.out, free_text) = s.out;
+    s.plain.text = s.out;
+    return s.plain;
+}
+
+slong cru_source_offset(cru_context *ctx, const char *source, slong plain_offset)
+{
+    cru_context work;
+    cru_speller s;
+    cru_context_init_within(&work, ctx);
+    slong offset = respell(&s, &work, source, (size_t)plain_offset) - source;
+    flint_free(s.out);
+    cru_context_clear(&work);
+    return offset;
+}

@@ -1,0 +1,45 @@
+/* The decoders, and the readers of curves and numbers. */
+#include "test/fuzz/fuzz.h"
+
+#include "algebra/text.h"
+#include "base/memory_file.h"
+
+/* What crunode prints reads back as the same curve, with nothing to interpret. */
+static void read_back(cru_context *ctx, const cru_bipoly *f)
+{
+    cru_memory_file file;
+    cru_print_bipoly(cru_memory_open(&file), f);
+    const char *note, *text = cru_memory_close(ctx, &file);
+    const cru_bipoly *g = cru_read_curve_noting(ctx, text, &note);
+    require(g && cru_bipoly_equal(f, g) && !note, "a printed curve reads back");
+}
+
+static void read_as_number(const cru_context *ctx, const char *bytes, size_t size)
+{
+    cru_context work;
+    cru_context_init_within(&work, ctx);
+    cru_read_rational(&work, cru_new_rationals(&work, 1), bytes, size);
+    require(work.offset <= (slong)size, "a fault is in the text");
+    end_run(&work);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    cru_context ctx;
+    const char *note, *text = begin_run(&ctx, data, size, 100, 4000);
+    read_as_number(&ctx, (const char *)data, size);
+    if (!text)
+        return end_run(&ctx);
+    const cru_bipoly *f = cru_read_curve_noting(&ctx, text, &note);
+    require((f != NULL) == cru_ok(&ctx), "there is a curve or a failure");
+    require(ctx.offset <= (slong)strlen(text), "a fault is in the text");
+    require(!note || !strchr(note, '\n'), "a note is one line");
+    if (f) {
+        require(f->length > 0 && !cru_is_blank(text), "a curve is not zero, nor blank");
+        require(cru_bipoly_total_degree(f) <= ctx.limits.degree &&
+                    cru_bipoly_bits(f) <= ctx.limits.coefficient_bits,
+                "a curve is within the limits");
+        read_back(&ctx, f);
+    }
+    return end_run(&ctx);
+}
