@@ -2,11 +2,269 @@
 #include "commands/table.h"
 
 #include "commands/query_plot.h"
+#include "commands/query_values.h"
+#include "query/intersections.h"
 
-const char cru_query_words[] = "Cells Clusters ";
+enum {
+    MAX_DIGITS = 100000,
+};
+
+const char cru_query_words[] =
+    "Cells CellsTested Clusters CommonComponent Distance Enclosure Extremum MayAttain RangeTest ";
+
+/* The options that all queries have. */
+typedef struct {
+    bool subdivides;
+    cru_subdivision_plan plan; /* its box may be NULL */
+    slong digits;
+} settings;
+
+static bool is_string(const cru_value *v, const char *text)
+{
+    return v && v->kind == CRU_STRING && strcmp(v->text, text) == 0;
+}
+
+/* NULL if it is absent or Automatic. */
+static const cru_value *chosen(const cru_call *c, const char *name)
+{
+    const cru_value *v = cru_find_rule(c->options, name);
+    return v && !cru_is_name(v, "Automatic") ? v : NULL;
+}
+
+static cru_range_test range_test_in(const cru_call *c, const cru_value *v)
+{
+    for (cru_range_test test = 0; test < CRU_RANGE_TESTS; test++)
+        if (is_string(v, cru_range_test_name(test)))
+            return test;
+    if (v)
+        cru_needs(
+            c, v,
+            "\"Interval\", \"Affine\", \"Bernstein\", \"Taubin\" or \"Rivlin\" for RangeTest");
+    return CRU_RANGE_BERNSTEIN;
+}
+
+static settings settings_of(const cru_call *c)
+{
+    const cru_value *method = chosen(c, "Method"), *test = chosen(c, "RangeTest"),
+                    *tolerance = chosen(c, "Tolerance");
+    settings s = {.subdivides = is_string(method, "Subdivision")};
+    s.plan.box = cru_box_in(c, cru_find_rule(c->options, "Box"));
+    s.plan.test = range_test_in(c, test);
+    s.plan.tolerance = tolerance ? cru_as_rational(c->ctx, tolerance) : NULL;
+    s.digits = cru_integer_option(c, "Digits", 0, 1, MAX_DIGITS);
+    c->work->projection_only |= is_string(method, "Projection");
+    if (method && !s.subdivides && !is_string(method, "Projection"))
+        cru_needs(c, method, "Automatic, \"Projection\" or \"Subdivision\" for Method");
+    if (tolerance && (!s.plan.tolerance || fmpq_sgn(s.plan.tolerance) <= 0))
+        cru_needs(c, tolerance, "a positive rational Tolerance");
+    if ((test || tolerance) && !s.subdivides)
+        cru_needs(c, test ? test : tolerance, "Method -> \"Subdivision\" for this option");
+    return s;
+}
+
+static cru_subdivision_plan plan_for(const cru_call *c, settings s, cru_bipolys curves,
+                                     const fmpq *point)
+{
+    if (!s.plan.box)
+        s.plan.box = cru_default_box(c->work, curves, point);
+    return s.plan;
+}
+
+static const cru_value *with_multiplicity(const cru_call *c, const cru_value *point,
+                                          slong multiplicity)
+{
+    cru_values rules = {0};
+    cru_add_rule(c->ctx, &rules, "Point", point);
+    cru_add_rule(c->ctx, &rules, "Multiplicity",
+                 multiplicity == CRU_INFINITE_MULTIPLICITY ? cru_name(c->ctx, "Infinity")
+                                                           : cru_integer(c->ctx, multiplicity));
+    return cru_list(c->ctx, rules);
+}
+
+static const cru_value *curve_intersections(cru_call *c)
+{
+    cru_values given =
+        c->args.len == 1 && cru_has_head(c->args.at[0], "List") ? c->args.at[0]->items : c->args;
+    if (given.len < 2)
+        return cru_needs(c, c->args.at[0], "a list of two or more curves");
+    cru_bipolys curves = {0};
+    for (slong k = 0; k < given.len; k++)
+        CRU_APPEND(c->work, curves, cru_rational_curve_in(c, given.at[k], false));
+    settings s = settings_of(c);
+    bool counts = cru_boolean_option(c, "Multiplicity", false);
+    if (counts && s.subdivides)
+        cru_needs(c, chosen(c, "Multiplicity"), "an exact Method for Multiplicity");
+    if (!cru_going(c))
+        return cru_null();
+    if (s.subdivides) {
+        cru_subdivided result =
+            cru_subdivide_intersections(c->work, curves, plan_for(c, s, curves, NULL));
+        return cru_value_of_subdivision(c, &result, 1, s.digits);
+    }
+    cru_intersections all = cru_intersect(c->work, curves, s.plan.box);
+    cru_values list = {0};
+    for (slong k = 0; k < all.points.len && cru_going(c); k++) {
+        const cru_value *point = cru_value_of_point(c, all.points.at[k], s.digits);
+        if (counts)
+            point = with_multiplicity(
+                c, point, cru_intersection_multiplicity(c->work, curves, all.points.at[k]));
+        CRU_APPEND(c->ctx, list, point);
+    }
+    cru_add_components(c, &list, all.components);
+    return cru_list(c->ctx, list);
+}
+
+static const cru_value *singular_points(cru_call *c)
+{
+    const cru_bipoly *f = cru_rational_curve_in(c, c->args.at[0], false);
+    settings s = settings_of(c);
+    if (!cru_going(c))
+        return cru_null();
+    if (s.subdivides) {
+        cru_subdivided result =
+            cru_subdivide_singular(c->work, f, plan_for(c, s, (cru_bipolys){&f, 1}, NULL));
+        return cru_value_of_subdivision(c, &result, 1, s.digits);
+    }
+    cru_points points = cru_singular_points(c->work, f, s.plan.box);
+    cru_values list = {0};
+    for (slong k = 0; k < points.len && cru_going(c); k++)
+        CRU_APPEND(c->ctx, list, cru_value_of_point(c, points.at[k], s.digits));
+    return cru_list(c->ctx, list);
+}
+
+static const cru_value *curvature_points(const cru_call *c, cru_curvature_question question)
+{
+    const cru_bipoly *f = cru_rational_curve_in(c, c->args.at[0], false);
+    settings s = settings_of(c);
+    if (!cru_going(c))
+        return cru_null();
+    if (s.subdivides) {
+        cru_subdivided result = cru_subdivide_curvature(c->work, f, question,
+                                                        plan_for(c, s, (cru_bipolys){&f, 1}, NULL));
+        return cru_value_of_subdivision(c, &result, 1, s.digits);
+    }
+    cru_values list = {0};
+    cru_add_bend_places(c, &list, cru_curvature_points(c->work, f, question, s.plan.box), s.digits);
+    return cru_list(c->ctx, list);
+}
+
+static const cru_value *zero_curvature_points(cru_call *c)
+{
+    return curvature_points(c, CRU_ZERO_CURVATURE);
+}
+
+static const cru_value *curvature_extrema(cru_call *c)
+{
+    return curvature_points(c, CRU_EXTREME_CURVATURE);
+}
+
+/* A curve, and a second curve or a point. */
+typedef struct {
+    const cru_bipoly *curve[2];
+    cru_qqbars point;
+    cru_extremum extremum;
+} distance_question;
+
+static distance_question distance_question_of(const cru_call *c)
+{
+    bool swapped = cru_has_head(c->args.at[0], "List") && !cru_has_head(c->args.at[1], "List");
+    const cru_value *other = c->args.at[!swapped], *extremum = chosen(c, "Extremum");
+    distance_question q = {.curve = {cru_rational_curve_in(c, c->args.at[swapped], false)},
+                           .extremum = is_string(extremum, "Greatest") ? CRU_GREATEST : CRU_LEAST};
+    if (extremum && q.extremum == CRU_LEAST && !is_string(extremum, "Least"))
+        cru_needs(c, extremum, "\"Least\" or \"Greatest\" for Extremum");
+    if (!cru_has_head(other, "List")) {
+        q.curve[1] = cru_rational_curve_in(c, other, false);
+        return q;
+    }
+    q.point = cru_point_in(c, other);
+    if (!qqbar_is_real(q.point.at[CRU_X]) || !qqbar_is_real(q.point.at[CRU_Y]))
+        cru_needs(c, other, "a real point");
+    return q;
+}
+
+static const cru_value *subdivided_distance(const cru_call *c, distance_question q, settings s)
+{
+    fmpq *point = q.curve[1] ? NULL : cru_new_rationals(c->work, 2);
+    for (int axis = 0; point && axis < 2; axis++) {
+        if (!qqbar_is_rational(q.point.at[axis]))
+            return cru_needs(c, c->args.at[1], "a rational point for Method -> \"Subdivision\"");
+        qqbar_get_fmpq(point + axis, q.point.at[axis]);
+    }
+    cru_bipolys curves = {q.curve, point ? 1 : 2};
+    cru_subdivided result = cru_subdivide_distance(c->work, q.curve[0], q.curve[1], point,
+                                                   q.extremum, plan_for(c, s, curves, point));
+    return cru_value_of_subdivision(c, &result, (int)curves.len, s.digits);
+}
+
+static const cru_value *curve_distance(cru_call *c)
+{
+    distance_question q = distance_question_of(c);
+    settings s = settings_of(c);
+    if (!cru_going(c))
+        return cru_null();
+    if (s.subdivides)
+        return subdivided_distance(c, q, s);
+    cru_distance d =
+        q.curve[1] ? cru_distance_between(c->work, q.curve[0], q.curve[1], q.extremum, s.plan.box)
+                   : cru_distance_to_point(c->work, q.curve[0], q.point.at[CRU_X],
+                                           q.point.at[CRU_Y], q.extremum, s.plan.box);
+    if (!cru_going(c))
+        return cru_null();
+    cru_values places = {0};
+    for (slong k = 0; k < d.pairs.len && cru_going(c); k++) {
+        const cru_value *place = cru_value_of_point(c, d.pairs.at[k].point[0], s.digits);
+        if (q.curve[1])
+            place =
+                CRU_LIST(c->ctx, place, cru_value_of_point(c, d.pairs.at[k].point[1], s.digits));
+        CRU_APPEND(c->ctx, places, place);
+    }
+    const cru_value *infinity = cru_name(c->ctx, "Infinity");
+    return CRU_LIST(c->ctx, d.value ? cru_value_of_quantity(c, d.value, s.digits) : infinity,
+                    d.infinitely_many ? infinity : cru_list(c->ctx, places));
+}
+
+#define OPTIONS "Box Digits Method RangeTest Tolerance "
 
 /* clang-format off */
 const cru_command cru_query_commands[] = {
+    {"CurveIntersections", curve_intersections, 1, 1000, OPTIONS "Multiplicity ",
+     "CurveIntersections[{f, g, ...}]\n\n"
+     "The real points {x, y} on all the curves, exactly, by x and then y. A common factor h with a real arc\n"
+     "follows as CommonComponent -> h. Multiplicity -> True gives each as rules for its Point and its\n"
+     "Multiplicity. Box -> {{x0, x1}, {y0, y1}} keeps to a closed box. Digits -> n gives decimals, which is\n"
+     "faster at high degree.\n\n"
+     "Method -> \"Subdivision\" gives rules instead: the Box, the Depth, CellsTested, and the Clusters of\n"
+     "cells that may hold a point. A cluster has a representative Point, its Cells, and Kinds with\n"
+     "\"solution\" or \"candidate\". A proved solution has an Enclosure. Tolerance bounds the side of a cell.\n"
+     "RangeTest is \"Interval\", \"Affine\", \"Bernstein\", \"Taubin\" or \"Rivlin\".",
+     "CurveIntersections[{x^2 + y^2 == 4, y == x}]", "{{-Sqrt[2], -Sqrt[2]}, {Sqrt[2], Sqrt[2]}}", false},
+    {"SingularPoints", singular_points, 1, 1, OPTIONS,
+     "SingularPoints[f]\n\n"
+     "The real singular points {x, y}, isolated ones too. Repeated factors of f are dropped. Box, Digits and\n"
+     "Method are as for CurveIntersections.",
+     "SingularPoints[(y - x^2) (y - 1)]", "{{-1, 1}, {1, 1}}", false},
+    {"ZeroCurvaturePoints", zero_curvature_points, 1, 1, OPTIONS,
+     "ZeroCurvaturePoints[f]\n\n"
+     "Rules for each regular Point of curvature zero. Its Kinds are \"inflection\" if the curvature changes\n"
+     "sign, and else \"flat\". A straight factor follows as a Component of the kind \"line\". Box, Digits and\n"
+     "Method are as for CurveIntersections.",
+     "{Point, Kinds} /. ZeroCurvaturePoints[y == x^5 - 5 x^4]", "{{{0, 0}, {\"flat\"}}, {{3, -162}, {\"inflection\"}}}", false},
+    {"CurvatureExtrema", curvature_extrema, 1, 1, OPTIONS,
+     "CurvatureExtrema[f]\n\n"
+     "Rules for each regular Point where the signed Curvature has a strict local extremum. Its Kinds say\n"
+     "whether the size of the curvature has a \"maximum\" or a \"minimum\". A factor of constant curvature\n"
+     "follows as a Component of the kind \"line\" or \"circle\". Box, Digits and Method are as for\n"
+     "CurveIntersections.",
+     "CurvatureExtrema[x^2 == y]", "{{Point -> {0, 0}, Kinds -> {\"maximum\"}, Curvature -> 2}}", false},
+    {"CurveDistance", curve_distance, 2, 2, OPTIONS "Extremum ",
+     "CurveDistance[f, {a, b}]\nCurveDistance[f, g]\n\n"
+     "The least distance, and the list of every footpoint or pair of points that attains it. The list is\n"
+     "empty if the distance is only approached, and Infinity stands for it if there are infinitely many.\n"
+     "Extremum -> \"Greatest\" gives the greatest distance. Box cuts the curves to a closed box.\n\n"
+     "Digits and Method are as for CurveIntersections. Method -> \"Subdivision\" adds proved bounds on the\n"
+     "Distance. Each cluster has its Point or Pair, its own Distance, and whether it MayAttain the extremum.",
+     "CurveDistance[y == x^2, {0, 3/2}]", "{Sqrt[5]/2, {{-1, 1}, {1, 1}}}", false},
     {"CurvePlot", cru_curve_plot, 1, 1000, "Box ",
      "CurvePlot[curves, result, ...]\n\n"
      "A picture of results on their curves, which Export draws in .svg, .tikz or .tex. The curves are one\n"

@@ -1,0 +1,21 @@
+/* The results of the queries as values of the language. */
+#ifndef CRU_COMMANDS_QUERY_VALUES_H
+#define CRU_COMMANDS_QUERY_VALUES_H
+
+#include "commands/arguments.h"
+#include "query/subdivision.h"
+
+/* With digits 0 these are exact. Otherwise a number that is not known to be rational is a decimal,
+ * correctly rounded. */
+const cru_value *cru_value_of_point(const cru_call *c, cru_point *p, slong digits);
+const cru_value *cru_value_of_quantity(const cru_call *c, cru_quantity *v, slong digits);
+
+/* Each appends its items to a list. */
+void cru_add_components(const cru_call *c, cru_values *list, cru_bipolys components);
+void cru_add_bend_places(const cru_call *c, cru_values *list, cru_bend_places places, slong digits);
+
+/* `curves` is 2 for a distance between curves, and otherwise 1. */
+const cru_value *cru_value_of_subdivision(const cru_call *c, const cru_subdivided *result,
+                                          int curves, slong digits);
+
+#endif

@@ -1,0 +1,30 @@
+/* Finitely many pairs of points, among which a least or greatest distance is attained if it is
+ * attained at all.
+ *
+ * A point is special if it is singular, on the edge of the box, or given. In an extreme pair, each
+ * point that is not special has the other on its normal. Where such pairs form a family, the
+ * distance is constant along it, and each arc of the family has a sample. */
+#ifndef CRU_QUERY_CANDIDATES_H
+#define CRU_QUERY_CANDIDATES_H
+
+#include "query/quantity.h"
+
+typedef struct {
+    cru_quantity distance; /* with a point of the first curve, and then one of the second */
+    bool is_sample;        /* if it is extreme, then so are infinitely many pairs */
+    /* Ways that hold if the pair is extreme, and neither point is on the edge of the box. */
+    const cru_partnership *presumed[2];
+} cru_candidate;
+
+typedef CRU_ARRAY(cru_candidate *) cru_candidates;
+
+/* All points lie on their curves and in the box. A pair may be listed more than once. For curves
+ * that meet, a least distance is not among them. */
+cru_candidates cru_curve_candidates(cru_context *ctx, const cru_arrangement *f,
+                                    const cru_arrangement *g, const cru_box *box);
+
+/* The second point of each is the given one. That need not lie in the box. */
+cru_candidates cru_point_candidates(cru_context *ctx, const cru_arrangement *f, const qqbar_t x,
+                                    const qqbar_t y, const cru_box *box);
+
+#endif

@@ -1,0 +1,33 @@
+/* The least or greatest distance from a curve to a point or to another curve, and all pairs that
+ * attain it. Ties are decided exactly. With a box, only the parts of the curves in it count. */
+#ifndef CRU_QUERY_DISTANCE_H
+#define CRU_QUERY_DISTANCE_H
+
+#include "query/quantity.h"
+
+/* The values are the sign of the improvement. */
+typedef enum {
+    CRU_LEAST = -1,
+    CRU_GREATEST = 1,
+} cru_extremum;
+
+typedef struct {
+    cru_point *point[2]; /* on the first curve; and on the second, or the given point */
+} cru_point_pair;
+
+typedef struct {
+    cru_quantity *value;  /* the infimum or supremum; NULL if it is infinite */
+    bool infinitely_many; /* pairs attain it, and then none is listed */
+    /* In the order of their points. There is none if the value is only approached at infinity. */
+    CRU_ARRAY(cru_point_pair) pairs;
+} cru_distance;
+
+/* The least distance to a curve with no point is infinite.
+ * Requires: the polynomials are not zero, and the given point is real.
+ * Fails: CRU_BAD_INPUT for the greatest distance to a curve with no point. */
+cru_distance cru_distance_to_point(cru_context *ctx, const cru_bipoly *f, const qqbar_t x,
+                                   const qqbar_t y, cru_extremum extremum, const cru_box *box);
+cru_distance cru_distance_between(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *g,
+                                  cru_extremum extremum, const cru_box *box);
+
+#endif
