@@ -123,7 +123,7 @@ static void add_feet_of(search *s, int which, const source *from)
     if (!other->factor || from->active.len == 0)
         return;
     cru_feet feet = cru_feet_of(s->ctx, other->factor,
-                                cru_lines_of(s->ctx, from->equation[0], from->equation[1]));
+                                cru_line_family_of(s->ctx, from->equation[0], from->equation[1]));
     other->needs_samples |= feet.everywhere && !from->is_sample;
     pair_feet(s, !which, feet.points, from, true);
 }
@@ -133,7 +133,7 @@ static void add_common_normals(search *s)
     cru_feet feet[2];
     for (int k = 0; k < 2; k++)
         feet[k] = cru_feet_of(s->ctx, s->sides[k].factor,
-                              cru_lines_of(s->ctx, s->sides[!k].factor->f, NULL));
+                              cru_line_family_of(s->ctx, s->sides[!k].factor->f, NULL));
     for (int k = 0; k < 2; k++) {
         source from = {.equation = {s->sides[!k].factor->f, NULL}};
         append_all(s->ctx, &from.all, feet[!k].points);

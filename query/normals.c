@@ -23,17 +23,18 @@ static const cru_bipoly *eliminant(cru_context *ctx, const cru_bipoly *first,
     return cru_packed_resultant(ctx, cru_compose(ctx, first, s, y), other, stride);
 }
 
-cru_lines cru_lines_of(cru_context *ctx, const cru_bipoly *first, const cru_bipoly *second)
+cru_line_family cru_line_family_of(cru_context *ctx, const cru_bipoly *first,
+                                   const cru_bipoly *second)
 {
     if (!second && cru_bipoly_degree(first, CRU_X) == 0)
-        return (cru_lines){.vertical = true};
+        return (cru_line_family){.vertical = true};
     slong d = cru_bipoly_total_degree(first), e = second ? cru_bipoly_total_degree(second) : d - 1;
     if (d * d * e > MAX_DEGREE * MAX_DEGREE)
         cru_fail(ctx, CRU_LIMIT, "the degrees are too high for this elimination");
     const cru_bipoly *family = cru_ok(ctx) ? eliminant(ctx, first, second, d * e + 1) : first;
     if (!cru_check(ctx, family->length > 0, "not every line is a normal"))
-        return (cru_lines){0};
-    return (cru_lines){cru_bipoly_factors(ctx, family), false};
+        return (cru_line_family){0};
+    return (cru_line_family){cru_bipoly_factors(ctx, family), false};
 }
 
 /* Adds the zeros of the condition, and returns true, unless it vanishes on the whole factor. */
@@ -56,7 +57,7 @@ static bool add_zeros(cru_context *ctx, cru_feet *feet, const cru_factor *factor
 
 /* The normal at (x, y) has (k : m : 1) = (y f_x - x f_y : f_y : f_x). A line is in an irreducible
  * family in two ways only where the family is singular, and there both derivatives vanish. */
-cru_feet cru_feet_of(cru_context *ctx, const cru_factor *factor, cru_lines lines)
+cru_feet cru_feet_of(cru_context *ctx, const cru_factor *factor, cru_line_family lines)
 {
     const cru_bipoly *fy = cru_bipoly_derivative(ctx, factor->f, CRU_Y);
     const cru_bipoly *normal[3] = {cru_two_products(ctx, cru_monomial(ctx, 1, 0, 1), factor->fx, -1,

@@ -11,13 +11,14 @@
 typedef struct {
     cru_bipolys factors; /* irreducible */
     bool vertical;       /* also all vertical lines */
-} cru_lines;
+} cru_line_family;
 
 /* It holds each line through a common zero of two coprime polynomials. With NULL for the second, it
  * holds each normal of the first, which is irreducible, and each line through a singular point.
  * Conversely each of its lines is such a line over the complex numbers, unless the first polynomial
  * loses degree on it. */
-cru_lines cru_lines_of(cru_context *ctx, const cru_bipoly *first, const cru_bipoly *second);
+cru_line_family cru_line_family_of(cru_context *ctx, const cru_bipoly *first,
+                                   const cru_bipoly *second);
 
 typedef struct {
     cru_points points;
@@ -26,6 +27,6 @@ typedef struct {
 
 /* The regular real points whose normal is in the family. If that is all of them, it gives those
  * whose normal is in the family in a second way too. Fails: CRU_LIMIT for very high degrees. */
-cru_feet cru_feet_of(cru_context *ctx, const cru_factor *factor, cru_lines lines);
+cru_feet cru_feet_of(cru_context *ctx, const cru_factor *factor, cru_line_family lines);
 
 #endif

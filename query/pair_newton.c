@@ -1,5 +1,11 @@
 #include "query/pair_newton.h"
 
+#if __FLINT_RELEASE >= 30000
+#include <flint/arb_mat.h>
+#else
+#include <arb_mat.h>
+#endif
+
 enum {
     UNKNOWNS = 4,
     ROUNDS = 16,
