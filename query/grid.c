@@ -5,7 +5,7 @@
 
 enum {
     DEFAULT_DEPTH = 10,
-    MAX_DEPTH = 60,
+    MAX_DEPTH = 56,
     MAX_TESTS = 20000000,
     MAX_LEAVES = 200000,
     REACH = 2, /* of a cluster's links, in cells */

@@ -5,6 +5,9 @@
 #include "query/range.h"
 #include "topology/arrangement.h"
 
+/* A cluster is dropped if so many more halvings prove it empty. */
+#define CRU_CLOSER_LOOK 3
+
 /* What the user chooses about a subdivision. */
 typedef struct {
     const cru_box *box;
@@ -34,7 +37,7 @@ typedef struct {
     cru_leaves leaves;
 } cru_grid;
 
-/* Fails: CRU_LIMIT for more than 60 halvings. */
+/* Fails: CRU_LIMIT for more than 56 halvings. */
 cru_grid cru_grid_of(cru_context *ctx, cru_subdivision_plan plan);
 
 /* Counts a test. Fails: CRU_LIMIT where there are too many tests or leaves. Returns cru_ok. */

@@ -14,21 +14,38 @@ typedef struct {
     arb_ptr range;
 } search;
 
-static void visit(search *s, cru_grid_cell cell)
+static bool may_hold_solution(search *s, cru_grid_cell cell)
 {
     cru_grid *grid = &s->grid;
-    if (!cru_grid_affords(grid))
-        return;
     cru_grid_balls(s->balls, grid, cell);
     for (slong k = 0; k < s->equations.len; k++) {
         cru_range(s->range, s->equations.at[k], s->balls, grid->plan.test, grid->prec);
         if (arb_is_nonzero(s->range))
-            return;
+            return false;
     }
+    return true;
+}
+
+static void visit(search *s, cru_grid_cell cell)
+{
+    cru_grid *grid = &s->grid;
+    if (!cru_grid_affords(grid) || !may_hold_solution(s, cell))
+        return;
     if (cell.depth == grid->depth)
         CRU_APPEND(grid->ctx, grid->leaves, (cru_leaf){{cell}});
     for (int which = 0; which < 4 && cell.depth < grid->depth; which++)
         visit(s, cru_grid_quarter(cell, which));
+}
+
+/* Whether a closer look leaves some part of a cell that has passed the test. */
+static bool persists(search *s, cru_grid_cell cell)
+{
+    bool found = cell.depth == s->grid.depth + CRU_CLOSER_LOOK;
+    for (int which = 0; which < 4 && !found && cru_grid_affords(&s->grid); which++) {
+        cru_grid_cell quarter = cru_grid_quarter(cell, which);
+        found = may_hold_solution(s, quarter) && persists(s, quarter);
+    }
+    return found;
 }
 
 /* The sum of Taubin's estimates |f| / |grad f| of the distances from the cell's centre. */
@@ -116,14 +133,19 @@ static cru_subdivided subdivide(cru_context *ctx, cru_bipolys equations, cru_sub
     visit(&s, (cru_grid_cell){0});
     find_systems(&s);
     cru_groups groups = cru_grid_groups(&s.grid);
-    cru_subdivided result = {.grid = s.grid};
+    cru_subdivided result = {0};
     for (slong k = 0; k < groups.len && cru_goes_on(ctx); k++) {
         cru_cluster cluster = {groups.at[k], .representative = representative_of(&s, groups.at[k])};
         cluster.point = solution_in(&s, &cluster);
         cluster.is_solution = cluster.point != NULL;
         cluster.enclosure = cluster.point ? cluster.point->at : NULL;
-        CRU_APPEND(ctx, result.clusters, cluster);
+        bool stays = cluster.is_solution;
+        for (slong n = 0; n < cluster.leaves.len && !stays; n++)
+            stays = persists(&s, cluster.leaves.at[n].cell[0]);
+        if (stays)
+            CRU_APPEND(ctx, result.clusters, cluster);
     }
+    result.grid = s.grid;
     return result;
 }
 

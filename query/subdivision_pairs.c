@@ -86,9 +86,20 @@ static void visit(search *s, node *a, node *b)
         visit(s, child(s, 0, a, k / 4), child(s, 1, b, k % 4));
 }
 
-static const node *node_of(const search *s, int which, cru_leaf leaf)
+/* Whether a closer look leaves some part of a pair that has passed the tests. */
+static bool persists(search *s, node *a, node *b)
 {
-    const node *n = s->roots[which];
+    bool found = a->cell.depth == s->grid.depth + CRU_CLOSER_LOOK;
+    for (int k = 0; k < 16 && !found && cru_grid_affords(&s->grid); k++) {
+        node *p = child(s, 0, a, k / 4), *q = child(s, 1, b, k % 4);
+        found = p && q && may_be_extreme(s, p, q) && persists(s, p, q);
+    }
+    return found;
+}
+
+static node *node_of(const search *s, int which, cru_leaf leaf)
+{
+    node *n = s->roots[which];
     const slong *index = leaf.cell[which].index;
     for (slong bit = leaf.cell[which].depth - 1; bit >= 0; bit--)
         n = n->children[2 * (index[CRU_X] >> bit & 1) + (index[CRU_Y] >> bit & 1)];
@@ -264,6 +275,20 @@ static cru_cluster measure(const search *s, cru_leaves group, cru_extremum extre
     return c;
 }
 
+static cru_groups persistent_groups(search *s)
+{
+    cru_groups all = cru_grid_groups(&s->grid), kept = {0};
+    for (slong n = 0; n < all.len; n++) {
+        cru_leaves group = all.at[n];
+        bool stays = false;
+        for (slong k = 0; k < group.len && !stays; k++)
+            stays = persists(s, node_of(s, 0, group.at[k]), node_of(s, 1, group.at[k]));
+        if (stays)
+            CRU_APPEND(s->grid.ctx, kept, group);
+    }
+    return kept;
+}
+
 static search search_of(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *g, const fmpq *q,
                         cru_subdivision_plan plan)
 {
@@ -285,7 +310,7 @@ cru_subdivided cru_subdivide_distance(cru_context *ctx, const cru_bipoly *f, con
 {
     search s = search_of(ctx, f, g, q, plan);
     visit(&s, s.roots[0], s.roots[1]);
-    cru_groups groups = cru_grid_groups(&s.grid);
+    cru_groups groups = persistent_groups(&s);
     cru_subdivided result = {s.grid, .lower = cru_new_balls(ctx, 1),
                              .upper = cru_new_balls(ctx, 1)};
     arb_ptr hope = extremum == CRU_LEAST ? result.lower : result.upper;
