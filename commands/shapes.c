@@ -131,6 +131,8 @@ static cru_parametric bspline_curve_in(const definition *d)
         repeated = degree_in(d, degree, count);
     else if (closed && !cru_is_name(closed, "False"))
         refuse(d, closed, "True or False for SplineClosed");
+    if (option(d, "Cells"))
+        refuse(d, option(d, "Cells"), "a function of x and y for Cells; put 2 after the matrix");
     if (repeated && knots)
         refuse(d, knots, "SplineKnots -> Automatic for a closed curve");
     cru_basis basis = repeated ? cru_uniform_basis(d->call->work, repeated, count + repeated, false)
@@ -169,12 +171,23 @@ static bool is_piece(const cru_value *list)
     return cru_find_rule(list->items, "Points") && cru_find_rule(list->items, "Weights");
 }
 
+/* As in Mathematica, a BSplineFunction of pairs is a curve, unless its second argument is 2. */
+static bool is_bspline_curve(const cru_value *v)
+{
+    if (!cru_has_head(v, "BSplineFunction") || v->items.len == 0)
+        return cru_has_head(v, "BSplineCurve");
+    if (v->items.len > 1 && !cru_has_head(v->items.at[1], "Rule"))
+        return false;
+    cru_values rows = v->items.at[0]->items;
+    return rows.len > 0 && rows.at[0]->items.len == 2 && rows.at[0]->items.at[0]->kind == CRU_POLY;
+}
+
 static void add_pieces(const cru_call *c, cru_chain *pieces, const cru_value *v)
 {
     definition d = definition_of(c, v);
     if (cru_has_head(v, "BezierCurve"))
         add_bezier_curve(&d, pieces);
-    else if (cru_has_head(v, "BSplineCurve"))
+    else if (is_bspline_curve(v))
         cru_chain_follow(c->work, pieces, bspline_curve_in(&d).pieces, false);
     else if (!cru_has_head(v, "List"))
         cru_needs(c, v, "a BezierCurve, a BSplineCurve, or chains from CurveSpline");
@@ -190,7 +203,7 @@ static void add_pieces(const cru_call *c, cru_chain *pieces, const cru_value *v)
 bool cru_is_parametric(const cru_value *v)
 {
     if (!cru_has_head(v, "List"))
-        return cru_has_head(v, "BezierCurve") || cru_has_head(v, "BSplineCurve");
+        return cru_has_head(v, "BezierCurve") || is_bspline_curve(v);
     if (cru_find_rule(v->items, "Chains") || is_piece(v))
         return true;
     for (slong k = 0; k < v->items.len; k++)
@@ -201,7 +214,7 @@ bool cru_is_parametric(const cru_value *v)
 
 cru_parametric cru_parametric_in(const cru_call *c, const cru_value *v)
 {
-    if (cru_has_head(v, "BSplineCurve")) {
+    if (is_bspline_curve(v)) {
         definition d = definition_of(c, v);
         return bspline_curve_in(&d);
     }
@@ -210,10 +223,116 @@ cru_parametric cru_parametric_in(const cru_call *c, const cru_value *v)
     return cru_parametric_of_chain(c->work, cru_going(c) ? pieces : (cru_chain){0});
 }
 
-const cru_value *cru_parametric_command(cru_call *c)
+bool cru_is_spline_function(const cru_value *v)
+{
+    return cru_has_head(v, "BSplineFunction") && !is_bspline_curve(v);
+}
+
+/* A coefficient may also stand in a list of its own. Returns NULL on failure. */
+static const fmpq *matrix_in(const definition *d, slong size[2])
+{
+    cru_values rows = cru_has_head(d->controls, "List") ? d->controls->items : (cru_values){0};
+    size[CRU_X] = rows.len;
+    size[CRU_Y] = rows.len > 0 ? rows.at[0]->items.len : 0;
+    bool valid = size[CRU_X] > 1 && size[CRU_Y] > 1;
+    for (slong i = 0; i < rows.len; i++)
+        valid = valid && cru_has_head(rows.at[i], "List") && rows.at[i]->items.len == size[CRU_Y];
+    fmpq *matrix = cru_new_rationals(d->call->work, valid ? size[CRU_X] * size[CRU_Y] : 0);
+    for (slong k = 0; valid && k < size[CRU_X] * size[CRU_Y]; k++) {
+        const cru_value *entry = rows.at[k / size[CRU_Y]]->items.at[k % size[CRU_Y]];
+        valid =
+            read_rationals(d->call, matrix + k,
+                           cru_has_head(entry, "List") ? entry : CRU_LIST(d->call->work, entry), 1);
+    }
+    if (!valid)
+        refuse(d, d->controls, "a matrix of rationals, with two or more rows and columns");
+    return valid ? matrix : NULL;
+}
+
+/* An option is one value for both axes, or a list of two. NULL if it is absent or Automatic. */
+static const cru_value *option_for_axis(const definition *d, const char *name, int axis)
+{
+    const cru_value *v = option(d, name);
+    if (v && cru_has_head(v, "List") && v->items.len == 2)
+        v = v->items.at[axis];
+    return v && !cru_is_name(v, "Automatic") ? v : NULL;
+}
+
+static cru_basis continuous_basis_in(const definition *d, int axis, slong count)
+{
+    cru_basis basis = basis_in(d, option_for_axis(d, "SplineDegree", axis),
+                               option_for_axis(d, "SplineKnots", axis), count);
+    cru_indices spans =
+        cru_going(d->call) ? cru_basis_spans(d->call->work, &basis) : (cru_indices){0};
+    for (slong k = 1; k < spans.len; k++)
+        if (spans.at[k] - spans.at[k - 1] > basis.degree)
+            refuse(d, option(d, "SplineKnots"),
+                   "a continuous function: no inner knot may come more often than the degree");
+    return basis;
+}
+
+/* The numbers, from 0, of the spans of each cell: that in x, and then that in y. */
+static cru_indices cells_in(const definition *d, const cru_indices spans[2])
+{
+    const cru_value *cells = option(d, "Cells");
+    cru_indices numbers = {0};
+    if (!cells || cru_is_name(cells, "All")) {
+        for (slong k = 0; k < spans[CRU_X].len * spans[CRU_Y].len; k++) {
+            CRU_APPEND(d->call->work, numbers, k / spans[CRU_Y].len);
+            CRU_APPEND(d->call->work, numbers, k % spans[CRU_Y].len);
+        }
+        return numbers;
+    }
+    bool valid = cru_has_head(cells, "List");
+    for (slong k = 0, n = 0; valid && k < 2 * cells->items.len; k++) {
+        const cru_value *cell = cells->items.at[k / 2];
+        valid = cru_has_head(cell, "List") && cell->items.len == 2 &&
+                cru_as_integer(d->call->work, &n, cell->items.at[k % 2]) && n >= 1 &&
+                n <= spans[k % 2].len;
+        CRU_APPEND(d->call->work, numbers, n - 1);
+    }
+    if (!valid)
+        refuse(d, cells,
+               cru_phrase(d->call->work, "Cells -> {{i, j}, ...}, from {1, 1} to {%ld, %ld}",
+                          (long)spans[CRU_X].len, (long)spans[CRU_Y].len));
+    return numbers;
+}
+
+cru_patches cru_spline_function_in(const cru_call *c, const cru_value *v)
+{
+    definition d = definition_of(c, v);
+    slong size[2], dimension;
+    if (v->items.len > 1 && !cru_has_head(v->items.at[1], "Rule") &&
+        !(cru_as_integer(c->work, &dimension, v->items.at[1]) && dimension == 2))
+        refuse(&d, v->items.at[1], "2, the number of its variables, or nothing after the matrix");
+    if (option(&d, "SplineWeights") || option(&d, "SplineClosed"))
+        refuse(&d, v, "a list of points for SplineWeights or SplineClosed");
+    const fmpq *matrix = matrix_in(&d, size);
+    cru_basis basis[2];
+    cru_indices spans[2];
+    for (int axis = 0; axis < 2; axis++) {
+        if (cru_going(c))
+            basis[axis] = continuous_basis_in(&d, axis, size[axis]);
+        if (!cru_going(c))
+            return (cru_patches){0};
+        spans[axis] = cru_basis_spans(c->work, basis + axis);
+    }
+    cru_indices cells = cells_in(&d, spans);
+    cru_patches patches = {0};
+    for (slong k = 0; k < cells.len && cru_going(c) && cru_goes_on(c->work); k += 2) {
+        slong span[2] = {spans[CRU_X].at[cells.at[k]], spans[CRU_Y].at[cells.at[k + 1]]};
+        CRU_APPEND(c->work, patches, cru_patch_of_bspline(c->work, basis, span, matrix));
+    }
+    return patches;
+}
+
+const cru_value *cru_shape_command(cru_call *c)
 {
     const cru_value *v =
         cru_compound_of(c->ctx, c->command->name, c->args.at, c->args.len + c->options.len);
-    cru_parametric_in(c, v);
+    if (cru_is_spline_function(v))
+        cru_spline_function_in(c, v);
+    else
+        cru_parametric_in(c, v);
     return v;
 }

@@ -1,9 +1,10 @@
-/* Parametric curves as values of the language. A reader that fails does so as in arguments.h. */
+/* Parametric curves and spline functions as values of the language. A reader that fails does so as
+ * in arguments.h. */
 #ifndef CRU_COMMANDS_SHAPES_H
 #define CRU_COMMANDS_SHAPES_H
 
 #include "commands/arguments.h"
-#include "hausdorff/bspline.h"
+#include "hausdorff/locus.h"
 
 /* Whether the value has the form of a parametric curve: a BezierCurve, a BSplineCurve, a piece
  * {Points -> ..., Weights -> ...}, a result of CurveSpline, or a list of these at any depth. */
@@ -12,8 +13,12 @@ bool cru_is_parametric(const cru_value *v);
 /* Such a curve as its Bézier pieces, in c->work. After a failure it has none. */
 cru_parametric cru_parametric_in(const cru_call *c, const cru_value *v);
 
-/* The commands BezierCurve and BSplineCurve: they check their arguments, and stand for themselves.
- */
-const cru_value *cru_parametric_command(cru_call *c);
+/* Whether it is a BSplineFunction of x and y. One of a list of points is a parametric curve. */
+bool cru_is_spline_function(const cru_value *v);
+/* Its polynomials on its cells, in c->work. After a failure there are none. */
+cru_patches cru_spline_function_in(const cru_call *c, const cru_value *v);
+
+/* BezierCurve, BSplineCurve and BSplineFunction check their arguments, and stand for themselves. */
+const cru_value *cru_shape_command(cru_call *c);
 
 #endif

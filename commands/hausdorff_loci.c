@@ -1,0 +1,150 @@
+#include "commands/hausdorff_loci.h"
+
+#include "approx/spline.h"
+#include "commands/shapes.h"
+
+bool cru_is_function_of_plane(const cru_value *v)
+{
+    return v->kind == CRU_POLY || cru_has_head(v, "Equal") || cru_is_spline_function(v);
+}
+
+/* It keeps its scale, on which the constants of the bounds depend. */
+static cru_patch polynomial_in(const cru_call *c, const cru_value *v)
+{
+    const cru_bipoly *f = cru_rational_curve_in(c, v, false);
+    fmpq *scale = cru_new_rationals(c->work, 1);
+    fmpq_one(scale);
+    cru_terms terms = cru_curve_in(c, v)->terms;
+    for (slong k = 0; k < terms.len && cru_going(c); k++)
+        fmpz_lcm(fmpq_denref(scale), fmpq_denref(scale), fmpq_denref(terms.at[k].coeff->rational));
+    return (cru_patch){f, scale, NULL};
+}
+
+static bool is_point(const cru_call *c, const cru_value *v)
+{
+    return cru_has_head(v, "List") && v->items.len == 2 && cru_as_number(c->work, v->items.at[0]) &&
+           cru_as_number(c->work, v->items.at[1]);
+}
+
+static void add_point(const cru_call *c, cru_locus *locus, const cru_value *v)
+{
+    cru_qqbars point = cru_point_in(c, v);
+    for (int axis = 0; axis < 2; axis++) {
+        if (!qqbar_is_real(point.at[axis]))
+            cru_needs(c, v, "a real point");
+        CRU_APPEND(c->work, locus->coordinates, point.at[axis]);
+    }
+}
+
+/* One parametric curve keeps its own parameter. Several share [0, 1] equally among their pieces. */
+static void add_curve(const cru_call *c, cru_locus *locus, const cru_value *v)
+{
+    cru_parametric curve = cru_parametric_in(c, v);
+    locus->curve.breaks = locus->curve.pieces.len == 0 ? curve.breaks : NULL;
+    cru_chain_follow(c->work, &locus->curve.pieces, curve.pieces, false);
+}
+
+static void add_set(const cru_call *c, cru_locus *locus, const cru_value *v, bool in_list)
+{
+    if (cru_is_parametric(v)) {
+        add_curve(c, locus, v);
+    } else if (cru_is_spline_function(v)) {
+        cru_patches patches = cru_spline_function_in(c, v);
+        for (slong k = 0; k < patches.len; k++)
+            CRU_APPEND(c->work, locus->patches, patches.at[k]);
+    } else if (in_list && cru_as_number(c->work, v)) {
+        cru_needs(c, v, "a point {a, b} of two numbers");
+    } else if (cru_is_function_of_plane(v)) {
+        CRU_APPEND(c->work, locus->patches, polynomial_in(c, v));
+    } else if (is_point(c, v)) {
+        add_point(c, locus, v);
+    } else if (cru_has_head(v, "List")) {
+        for (slong k = 0; k < v->items.len && cru_going(c); k++)
+            add_set(c, locus, v->items.at[k], true);
+    } else {
+        cru_needs(c, v,
+                  "a polynomial, an equation, a BSplineFunction, a BezierCurve, a BSplineCurve, "
+                  "chains from CurveSpline, a point, or a list of these");
+    }
+}
+
+/* One box, or a list of them. */
+static cru_rectangles domain_in(const cru_call *c, const cru_value *v)
+{
+    bool single = cru_has_head(v, "List") && v->items.len == 2 && is_point(c, v->items.at[0]);
+    cru_values boxes = single || !cru_has_head(v, "List") ? (cru_values){&v, 1} : v->items;
+    cru_rectangles domain = {0};
+    cru_context quiet;
+    cru_context_init_within(&quiet, c->work);
+    cru_call trial = {.ctx = &quiet, .work = c->work, .command = c->command};
+    for (slong k = 0; k < boxes.len; k++) {
+        const cru_box *box = cru_box_in(&trial, boxes.at[k]);
+        if (!box || !cru_ok(&quiet))
+            cru_needs(c, v,
+                      "Domain -> {box, ...}, each box as {{x0, x1}, {y0, y1}} with rational "
+                      "x0 < x1 and y0 < y1");
+        CRU_APPEND(c->work, domain, box);
+    }
+    cru_context_clear(&quiet);
+    return domain;
+}
+
+static cru_locus *read_locus(const cru_call *c, const cru_value *v)
+{
+    cru_locus *locus = CRU_NEW(c->work, 1, cru_locus);
+    add_set(c, locus, v, false);
+    if (!cru_ok(c->ctx))
+        cru_needs(c, v, "a set");
+    if (!locus->curve.breaks)
+        locus->curve = cru_parametric_of_chain(c->work, locus->curve.pieces);
+    const cru_value *boxes = cru_find_rule(c->options, "Domain");
+    if (boxes && !cru_is_name(boxes, "Automatic")) {
+        cru_rectangles domain = domain_in(c, boxes);
+        if (cru_going(c))
+            locus->patches = cru_patches_within(c->work, locus->patches, domain);
+    }
+    return locus;
+}
+
+const cru_locus *cru_locus_in(const cru_call *c, const cru_value *v)
+{
+    return read_locus(c, v);
+}
+
+const cru_locus *cru_plain_locus_in(const cru_call *c, const cru_value *v)
+{
+    cru_locus *locus = read_locus(c, v);
+    if (locus->patches.len > 0 && !cru_is_function_of_plane(v))
+        cru_needs(c, v, "a function on its own, not in a list; multiply several polynomials");
+    for (slong k = 0; k < locus->coordinates.len && cru_going(c); k += 2) {
+        cru_piece point = cru_piece_new(c->work, 0);
+        fmpq_one(point.weights);
+        for (int axis = 0; axis < 2; axis++)
+            if (qqbar_is_rational(locus->coordinates.at[k + axis]))
+                qqbar_get_fmpq(point.points + axis, locus->coordinates.at[k + axis]);
+            else
+                cru_needs(c, v, "points with rational coordinates");
+        CRU_APPEND(c->work, locus->curve.pieces, point);
+    }
+    if (locus->coordinates.len > 0)
+        locus->curve = cru_parametric_of_chain(c->work, locus->curve.pieces);
+    locus->coordinates = (cru_qqbars){0};
+    return locus;
+}
+
+cru_chain cru_spline_function_outline(const cru_call *c, const cru_value *v)
+{
+    cru_patches patches = cru_spline_function_in(c, v);
+    cru_chain pieces = {0};
+    for (slong k = 0; k < patches.len && cru_going(c); k++) {
+        const cru_patch *patch = patches.at + k;
+        if (patch->f->length == 0 || !cru_patch_may_vanish(patch))
+            continue;
+        const cru_g1_graph *g1 =
+            cru_g1_graph_of(c->work, cru_arrange(c->work, patch->f), patch->cell);
+        const cru_spline *spline = cru_going(c) ? cru_spline_of(c->work, g1, NULL) : NULL;
+        for (slong n = 0; spline && cru_going(c) && n < spline->chain_count; n++)
+            cru_chain_follow(c->work, &pieces, spline->chains[n], false);
+    }
+    return pieces;
+}

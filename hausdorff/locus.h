@@ -1,0 +1,41 @@
+/* The closed plane sets between which Hausdorff distances are taken. */
+#ifndef CRU_HAUSDORFF_LOCUS_H
+#define CRU_HAUSDORFF_LOCUS_H
+
+#include "hausdorff/bspline.h"
+#include "hausdorff/rectangle.h"
+#include "numeric/number.h"
+
+/* The function scale f on a closed cell, or on the plane if that is NULL. */
+typedef struct {
+    const cru_bipoly *f;
+    const fmpq *scale;
+    const cru_box *cell;
+} cru_patch;
+
+typedef CRU_ARRAY(cru_patch) cru_patches;
+
+/* The union of the zeros of the patches, a parametric curve, and points. Each may be absent. */
+typedef struct {
+    cru_patches patches;
+    cru_parametric curve;
+    cru_qqbars coordinates; /* x and y of each point; they are real */
+} cru_locus;
+
+/* The tensor-product B-spline function on the cell of two spans. The coefficient of the i-th
+ * B-spline in x and the j-th in y is control[i basis[CRU_Y].count + j]. */
+cru_patch cru_patch_of_bspline(cru_context *ctx, const cru_basis basis[2], const slong span[2],
+                               const fmpq *control);
+
+/* A lower bound on the function's size, from its Bernstein coefficients. Requires: it has a cell.
+ */
+void cru_patch_least_size(fmpq_t least, const cru_patch *patch);
+/* False if its Bernstein coefficients have one sign, which proves that it has no zero. */
+bool cru_patch_may_vanish(const cru_patch *patch);
+
+/* The patches, cut down to a union of boxes. */
+cru_patches cru_patches_within(cru_context *ctx, cru_patches patches, cru_rectangles domain);
+/* Likewise for one box, or NULL for the plane. */
+cru_patches cru_patches_in_box(cru_context *ctx, cru_patches patches, const cru_box *box);
+
+#endif

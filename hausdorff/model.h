@@ -1,0 +1,54 @@
+/* Taylor models (Berz and Makino) of plane arcs, over the parameters -1 <= s <= 1.
+ *
+ * A polynomial with ball coefficients encloses a function if, for each s, some choice of numbers in
+ * the balls gives the function's value. Sums, products and substitutions keep that property. */
+#ifndef CRU_HAUSDORFF_MODEL_H
+#define CRU_HAUSDORFF_MODEL_H
+
+#include "numeric/ball.h"
+
+/* How finely models are made. It decides only their quality, never their truth. */
+typedef struct {
+    slong prec;
+    slong order;      /* the most terms in a series */
+    mag_t negligible; /* terms that add up to less go into the error */
+} cru_fineness;
+
+/* For each s, the arc's point is within `error` of the polynomials' value. */
+typedef struct {
+    arb_poly_t coordinate[2]; /* exact, once settled */
+    mag_t error;
+} cru_model;
+
+void cru_model_init(cru_model *m);
+void cru_model_clear(cru_model *m);
+/* Moves the radii and the negligible terms into the error. */
+void cru_model_settle(cru_model *m, const cru_fineness *fine);
+/* The model of s -> whole(centre + scale s). Requires: that stays within [-1, 1]. */
+void cru_model_restrict(cru_model *part, const cru_model *whole, const arb_t centre,
+                        const arb_t scale, const cru_fineness *fine);
+/* The polynomials' value, without the error. */
+void cru_model_evaluate(arb_ptr point, const cru_model *m, const arb_t s, slong prec);
+/* The arc lies within this of the value at 0. */
+void cru_model_radius(mag_t radius, const cru_model *m);
+/* The squared distance of the polynomials from a point, or from the origin if that is NULL. */
+void cru_model_square_distance(arb_poly_t square, const cru_model *m, arb_srcptr point, slong prec);
+
+/* Bounds the terms of p from s^first on, and the derivative of p. */
+void cru_tail_bound(mag_t bound, const arb_poly_t p, slong first);
+void cru_slope_bound(mag_t bound, const arb_poly_t p, slong first);
+/* Shortens p, and widens its constant term to make up for that. Requires: length > 0. */
+void cru_fold_tail(arb_poly_t p, slong length);
+/* Forgets the radii. */
+void cru_keep_midpoints(arb_poly_t p);
+/* The linear function with these values at -1 and 1. */
+void cru_line_between(arb_poly_t line, const arb_t from, const arb_t to, slong prec);
+/* p(centre + scale s). */
+void cru_substitute_line(arb_poly_t image, const arb_poly_t p, const arb_t centre,
+                         const arb_t scale, slong prec);
+/* An upper bound on p. It is off by no more than twice the terms from s^3 on. */
+void cru_maximum_bound(arf_t bound, const arb_poly_t p, slong prec);
+/* A guess, in [-1, 1] and exact, of where p is least. Newton's method improves it `steps` times. */
+void cru_guess_minimum(arb_t s, const arb_poly_t p, slong steps, slong prec);
+
+#endif

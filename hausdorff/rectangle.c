@@ -1,0 +1,156 @@
+#include "hausdorff/rectangle.h"
+
+#include "base/decimal.h"
+
+static const fmpq *lesser(const fmpq *a, const fmpq *b)
+{
+    return fmpq_cmp(a, b) <= 0 ? a : b;
+}
+
+static const fmpq *greater(const fmpq *a, const fmpq *b)
+{
+    return fmpq_cmp(a, b) >= 0 ? a : b;
+}
+
+const cru_box *cru_rectangle_of(cru_context *ctx, const fmpq *bounds)
+{
+    cru_box *box = CRU_NEW(ctx, 1, cru_box);
+    *box = (cru_box){{bounds, bounds + 2}};
+    return box;
+}
+
+const cru_box *cru_rectangle_of_piece(cru_context *ctx, const cru_piece *piece)
+{
+    cru_piece copy = *piece;
+    cru_box *box = CRU_NEW(ctx, 1, cru_box);
+    *box = cru_box_around(ctx, (cru_chain){&copy, 1});
+    return box;
+}
+
+typedef const fmpq *choice(const fmpq *a, const fmpq *b);
+
+static const cru_box *combined(cru_context *ctx, const cru_box *a, const cru_box *b, choice *lower,
+                               choice *upper)
+{
+    if (!a || !b)
+        return a ? a : b;
+    fmpq *bounds = cru_new_rationals(ctx, 4);
+    for (slong axis = 0; axis < 2; axis++) {
+        fmpq_set(bounds + 2 * axis, lower(a->bound[axis], b->bound[axis]));
+        fmpq_set(bounds + 2 * axis + 1, upper(a->bound[axis] + 1, b->bound[axis] + 1));
+    }
+    return cru_rectangle_of(ctx, bounds);
+}
+
+const cru_box *cru_rectangle_hull(cru_context *ctx, const cru_box *a, const cru_box *b)
+{
+    return combined(ctx, a, b, lesser, greater);
+}
+
+const cru_box *cru_rectangle_common(cru_context *ctx, const cru_box *a, const cru_box *b)
+{
+    return combined(ctx, a, b, greater, lesser);
+}
+
+const cru_box *cru_rectangle_widened(cru_context *ctx, const cru_box *box, const fmpq_t margin)
+{
+    fmpq *bounds = cru_new_rationals(ctx, 4);
+    for (slong axis = 0; axis < 2; axis++) {
+        fmpq_sub(bounds + 2 * axis, box->bound[axis], margin);
+        fmpq_add(bounds + 2 * axis + 1, box->bound[axis] + 1, margin);
+    }
+    return cru_rectangle_of(ctx, bounds);
+}
+
+const cru_box *cru_rectangle_around(cru_context *ctx, const cru_box *box, const fmpq_t margin)
+{
+    const cru_box *wide = cru_rectangle_widened(ctx, box, margin);
+    fmpq *bounds = cru_new_rationals(ctx, 4), *step = cru_new_rationals(ctx, 1);
+    cru_round_step(step, margin);
+    for (slong axis = 0; axis < 2; axis++) {
+        cru_floor_to(bounds + 2 * axis, wide->bound[axis], step);
+        cru_ceil_to(bounds + 2 * axis + 1, wide->bound[axis] + 1, step);
+    }
+    return cru_rectangle_of(ctx, bounds);
+}
+
+/* The least sign, over both axes, of the length that they share. */
+static int overlap_sign(const cru_box *a, const cru_box *b)
+{
+    int least = 1;
+    for (int axis = 0; axis < 2 && least >= 0; axis++) {
+        int sign = fmpq_cmp(lesser(a->bound[axis] + 1, b->bound[axis] + 1),
+                            greater(a->bound[axis], b->bound[axis]));
+        least = FLINT_MIN(least, sign);
+    }
+    return least;
+}
+
+bool cru_rectangles_meet(const cru_box *a, const cru_box *b)
+{
+    return !a || !b || overlap_sign(a, b) >= 0;
+}
+
+bool cru_rectangle_contains(const cru_box *outer, const cru_box *inner)
+{
+    if (!outer || !inner)
+        return !outer;
+    for (int axis = 0; axis < 2; axis++)
+        if (fmpq_cmp(outer->bound[axis], inner->bound[axis]) > 0 ||
+            fmpq_cmp(outer->bound[axis] + 1, inner->bound[axis] + 1) < 0)
+            return false;
+    return true;
+}
+
+bool cru_rectangle_is_flat(const cru_box *box)
+{
+    return overlap_sign(box, box) == 0;
+}
+
+bool cru_rectangles_are_near(const cru_box *a, const cru_box *b, const fmpq_t distance)
+{
+    fmpq_t gap, square;
+    CRU_EACH(fmpq_init, gap, square);
+    for (int axis = 0; axis < 2; axis++) {
+        const fmpq *start = greater(a->bound[axis], b->bound[axis]);
+        const fmpq *end = lesser(a->bound[axis] + 1, b->bound[axis] + 1);
+        if (fmpq_cmp(start, end) <= 0)
+            continue;
+        fmpq_sub(gap, start, end);
+        fmpq_addmul(square, gap, gap);
+    }
+    fmpq_mul(gap, distance, distance);
+    bool near = fmpq_is_zero(square) || fmpq_cmp(square, gap) < 0;
+    CRU_EACH(fmpq_clear, gap, square);
+    return near;
+}
+
+/* Takes the first cell that overlaps the box away from it, a strip beyond each side at a time. The
+ * later cells must cover those strips. */
+bool cru_rectangles_cover(cru_rectangles cells, const cru_box *box)
+{
+    slong k = 0;
+    while (k < cells.len && !cru_rectangle_contains(cells.at[k], box) &&
+           overlap_sign(cells.at[k], box) <= 0)
+        k++;
+    if (k == cells.len || cru_rectangle_contains(cells.at[k], box))
+        return k < cells.len;
+    cru_rectangles later = {cells.at + k + 1, cells.len - k - 1};
+    fmpq *bounds = _fmpq_vec_init(4);
+    cru_box rest = {{bounds, bounds + 2}};
+    for (int side = 0; side < 4; side++)
+        fmpq_set(bounds + side, box->bound[side / 2] + side % 2);
+    bool covered = true;
+    for (int side = 0; side < 4 && covered; side++) {
+        const fmpq *cut = cells.at[k]->bound[side / 2] + side % 2;
+        if (fmpq_cmp(bounds + side, cut) * (side % 2 ? 1 : -1) <= 0)
+            continue;
+        fmpq *opposite = bounds + (side ^ 1), kept = *opposite;
+        *opposite = *cut; /* a shallow copy, only read */
+        covered = cru_rectangles_cover(later, &rest);
+        *opposite = kept;
+        fmpq_set(bounds + side, cut);
+    }
+    _fmpq_vec_clear(bounds, 4);
+    return covered;
+}
