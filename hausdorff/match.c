@@ -118,7 +118,7 @@ static void bound_of_motion(arf_t bound, const matching *m, const cru_model *tar
             arb_poly_mul(term, sum, m->motion, m->prec);
             arb_poly_set_arb(sum, b->coeffs + k);
             arb_poly_add(sum, sum, term, m->prec);
-            cru_fold_tail(sum, 2 * m->motion->length + 4);
+            cru_fold_tail(sum, FLINT_MIN(2 * m->motion->length, fine->order) + 4);
         }
         arb_poly_sub(sum, sum, m->source->coordinate[axis], m->prec);
     }
@@ -158,7 +158,7 @@ static bool aim_at_window(cru_forest *forest, matching *m, cru_model *target, co
     cru_window_around(&window, foot->portion, foot->s, x);
     cru_model_near(forest, target, foot->portion, &window);
     cru_model_square_distance(square, target, centre, m->prec);
-    cru_guess_minimum(x, square, FLINT_BIT_COUNT(m->prec) + 2, m->prec);
+    cru_guess_minimum(x, square, m->prec);
     aim(m, target, x);
     cru_window_clear(&window);
     arb_poly_clear(square);
@@ -186,8 +186,10 @@ static void lower_by_motion(cru_forest *forest, arf_t bound, matching *m, const 
     arf_t next;
     arf_init(next);
     bool pays = true;
-    for (slong length = 2; pays && length < 2 * forest->fine.order && extend_motion(m, length);
-         length *= 2) {
+    for (slong length = 1; pays && length < forest->fine.order;) {
+        length = FLINT_MIN(2 * length, forest->fine.order);
+        if (!extend_motion(m, length))
+            break;
         bound_of_motion(next, m, target, &forest->fine);
         pays = arf_cmp(next, enough) > 0 && (length == 2 || gains(next, bound, enough, m->prec));
         arf_min(bound, bound, next);

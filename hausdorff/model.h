@@ -1,11 +1,8 @@
-/* Taylor models (Berz and Makino) of plane arcs, over the parameters -1 <= s <= 1.
- *
- * A polynomial with ball coefficients encloses a function if, for each s, some choice of numbers in
- * the balls gives the function's value. Sums, products and substitutions keep that property. */
+/* Taylor models (Berz and Makino) of plane arcs, over the parameters -1 <= s <= 1. */
 #ifndef CRU_HAUSDORFF_MODEL_H
 #define CRU_HAUSDORFF_MODEL_H
 
-#include "numeric/ball.h"
+#include "hausdorff/enclosure.h"
 
 /* How finely models are made. It decides only their quality, never their truth. */
 typedef struct {
@@ -33,22 +30,5 @@ void cru_model_evaluate(arb_ptr point, const cru_model *m, const arb_t s, slong 
 void cru_model_radius(mag_t radius, const cru_model *m);
 /* The squared distance of the polynomials from a point, or from the origin if that is NULL. */
 void cru_model_square_distance(arb_poly_t square, const cru_model *m, arb_srcptr point, slong prec);
-
-/* Bounds the terms of p from s^first on, and the derivative of p. */
-void cru_tail_bound(mag_t bound, const arb_poly_t p, slong first);
-void cru_slope_bound(mag_t bound, const arb_poly_t p, slong first);
-/* Shortens p, and widens its constant term to make up for that. Requires: length > 0. */
-void cru_fold_tail(arb_poly_t p, slong length);
-/* Forgets the radii. */
-void cru_keep_midpoints(arb_poly_t p);
-/* The linear function with these values at -1 and 1. */
-void cru_line_between(arb_poly_t line, const arb_t from, const arb_t to, slong prec);
-/* p(centre + scale s). */
-void cru_substitute_line(arb_poly_t image, const arb_poly_t p, const arb_t centre,
-                         const arb_t scale, slong prec);
-/* An upper bound on p. It is off by no more than twice the terms from s^3 on. */
-void cru_maximum_bound(arf_t bound, const arb_poly_t p, slong prec);
-/* A guess, in [-1, 1] and exact, of where p is least. Newton's method improves it `steps` times. */
-void cru_guess_minimum(arb_t s, const arb_poly_t p, slong steps, slong prec);
 
 #endif

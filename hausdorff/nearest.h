@@ -14,10 +14,19 @@ typedef struct {
 void cru_foot_init(cru_foot *foot);
 void cru_foot_clear(cru_foot *foot);
 
-/* Searches a tree, nearest disc first, until the bounds differ by at most the tolerance. If the
- * upper bound is at most `enough`, which may be NULL, it stops at once. The point is exact. */
+/* The bounds may differ by the tolerance; and by `rough` if the upper one is at most `harmless`. */
+typedef struct {
+    mag_t tolerance, rough;
+    arf_t harmless;
+} cru_foot_goal;
+
+/* All are zero. */
+void cru_foot_goal_init(cru_foot_goal *goal);
+void cru_foot_goal_clear(cru_foot_goal *goal);
+
+/* Searches a tree, nearest disc first. The point is exact. */
 void cru_find_foot(cru_forest *forest, cru_foot *foot, cru_portion *root, arb_srcptr point,
-                   const mag_t tolerance, const arf_t enough);
+                   const cru_foot_goal *goal);
 
 /* An upper bound on the distance from every point of the source to the foot's track. The foot is
  * that of the source's centre. No effort is spent on getting further below `enough`. */

@@ -60,17 +60,22 @@ static bool is_settled(const search *s, const cru_portion *p)
     return inside;
 }
 
-/* A foot is sought a little more accurately than the gap that is left, and the portion's size. */
-static void foot_tolerance(mag_t tolerance, const search *s, const cru_portion *p,
-                           const arf_t upper)
+/* A foot is sought a little more accurately than the gap that is left, and the portion's size. One
+ * that cannot raise the lower bound is only needed for the match. */
+static void set_foot_goal(cru_foot_goal *goal, const search *s, const cru_portion *p,
+                          const arf_t upper)
 {
     arf_t gap;
     arf_init(gap);
     arf_sub(gap, upper, s->lower, MAG_BITS, ARF_RND_UP);
-    arf_get_mag(tolerance, gap);
-    mag_min(tolerance, tolerance, p->track->is_point ? s->plan->size : p->radius);
-    mag_max(tolerance, tolerance, s->goal);
-    mag_mul_2exp_si(tolerance, tolerance, -4);
+    arf_get_mag(goal->tolerance, gap);
+    mag_mul_2exp_si(goal->rough, p->track->is_point ? s->plan->size : p->radius, -3);
+    mag_min(goal->tolerance, goal->tolerance, goal->rough);
+    mag_max(goal->tolerance, goal->tolerance, s->goal);
+    mag_mul_2exp_si(goal->tolerance, goal->tolerance, -4);
+    arf_set_mag(goal->harmless, s->goal);
+    arf_mul_2exp_si(goal->harmless, goal->harmless, -1);
+    arf_add(goal->harmless, goal->harmless, s->lower, s->prec, ARF_RND_FLOOR);
     arf_clear(gap);
 }
 
@@ -95,15 +100,12 @@ static void examine(search *s, candidate c, const arf_t known)
         return;
     cru_foot foot;
     arf_t upper, enough;
-    mag_t tolerance;
+    cru_foot_goal goal;
     cru_foot_init(&foot);
     CRU_EACH(arf_init, upper, enough);
-    mag_init(tolerance);
-    foot_tolerance(tolerance, s, c.portion, known);
-    arf_set_mag(enough, c.portion->radius);
-    arf_sub(enough, s->lower, enough, s->prec, ARF_RND_FLOOR);
-    cru_find_foot(s->forest, &foot, s->plan->tree[!c.side].root, c.portion->centre, tolerance,
-                  enough);
+    cru_foot_goal_init(&goal);
+    set_foot_goal(&goal, s, c.portion, known);
+    cru_find_foot(s->forest, &foot, s->plan->tree[!c.side].root, c.portion->centre, &goal);
     if (cru_ok(s->forest->ctx)) {
         raise_lower(s, c, &foot);
         threshold(enough, s);
@@ -117,7 +119,7 @@ static void examine(search *s, candidate c, const arf_t known)
     }
     cru_foot_clear(&foot);
     CRU_EACH(arf_clear, upper, enough);
-    mag_clear(tolerance);
+    cru_foot_goal_clear(&goal);
 }
 
 /* A point cannot be halved, but its foot is sought more accurately each time. */
@@ -229,11 +231,14 @@ static void find_points(search *s, cru_farthest *result)
     int side = result->source = s->farthest.side;
     arb_ptr far = cru_new_balls(ctx, 2), near = cru_new_balls(ctx, 2), x = cru_new_balls(ctx, 2);
     cru_foot foot;
+    cru_foot_goal goal;
     cru_foot_init(&foot);
+    cru_foot_goal_init(&goal);
+    mag_set(goal.tolerance, s->goal);
     cru_portion_point(s->forest, far, s->farthest.portion, x);
     for (int axis = 0; axis < 2; axis++)
         arb_get_mid_arb(x + axis, far + axis);
-    cru_find_foot(s->forest, &foot, s->plan->tree[!side].root, x, s->goal, NULL);
+    cru_find_foot(s->forest, &foot, s->plan->tree[!side].root, x, &goal);
     if (cru_ok(ctx)) {
         cru_portion_point(s->forest, near, foot.portion, foot.s);
         _arb_vec_sub(x, far, near, 2, s->prec);
@@ -245,6 +250,7 @@ static void find_points(search *s, cru_farthest *result)
     result->point[side] = far;
     result->point[!side] = s->farthest.portion->track->shared ? far : near;
     cru_foot_clear(&foot);
+    cru_foot_goal_clear(&goal);
 }
 
 cru_farthest cru_search_farthest(cru_forest *forest, const cru_search_plan *plan)
