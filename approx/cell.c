@@ -125,6 +125,8 @@ void cru_chord_cell_expand(cru_chord_cell *cell)
             arb_poly_set_coeff_arb(cell->forms + i + j, j, y->coeffs + j);
     }
     arb_poly_zero(x), arb_poly_set_coeff_arb(x, 1, cell->along + 1), arb_poly_neg(x, x);
+    if (cell->sheared)
+        arb_poly_zero(x);
     arb_poly_set_coeff_arb(x, 0, cell->along);
     arb_poly_zero(y), arb_poly_set_coeff_arb(y, 0, cell->along + 1);
     arb_poly_set_coeff_arb(y, 1, cell->along);
@@ -188,8 +190,7 @@ static slong drop_forms(mag_t tail, const cru_chord_cell *cell, arb_srcptr box,
     return count;
 }
 
-/* For z > 0, |p(z) / q(z)| is at most the largest |p_k / q_k|, if q's coefficients are positive. */
-static void bound_quotient(mag_t bound, const arb_poly_t p, const arb_poly_t q)
+void cru_bound_quotient(mag_t bound, const arb_poly_t p, const arb_poly_t q)
 {
     mag_t above, below;
     CRU_EACH(mag_init, above, below);
@@ -224,7 +225,7 @@ void cru_chord_cell_residual(mag_t residual, const cru_chord_cell *cell, arb_src
         arb_poly_mul(power, power, curve + 2, 64);
     }
     cru_elevate(values, ELEVATION, 64), cru_elevate(power, ELEVATION, 64);
-    bound_quotient(residual, values, power);
+    cru_bound_quotient(residual, values, power);
     mag_add(residual, residual, tail);
     cru_polys_clear(values, count + 4), mag_clear(tail), arb_clear(term);
 }

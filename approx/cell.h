@@ -12,12 +12,17 @@ typedef struct {
     cru_vector end[2];        /* in the frame, as is all below */
     cru_vector box;           /* holds the arc */
     bool gentle;              /* the arc's slope is proved to be at most 1 in size */
-    arb_poly_struct *forms;   /* once expanded: f is the sum of forms[k][j] u^(k - j) v^j */
+    bool sheared; /* in a frame of the caller's: v runs along y, and `along` is any (1, slope) */
+    arb_poly_struct *forms; /* once expanded: f is the sum of forms[k][j] u^(k - j) v^j */
     slong degree;
 } cru_chord_cell;
 
 arb_poly_struct *cru_polys_init(slong count);
 void cru_polys_clear(arb_poly_struct *polys, slong count);
+
+/* For z > 0, |p(z) / q(z)| is at most the largest |p_k / q_k|.
+ * Requires: q is no shorter than p, and its coefficients have one sign. */
+void cru_bound_quotient(mag_t bound, const arb_poly_t p, const arb_poly_t q);
 
 /* Returns false for want of precision. The cell has to be cleared even then. */
 bool cru_chord_cell_init(cru_chord_cell *cell, const cru_segment *segment, const cru_sample *a,

@@ -33,22 +33,31 @@ bool cru_arc_lies_over(cru_context *ctx, const cru_sweep *sweep, slong arc, cons
     return over;
 }
 
+/* The fibre over at[0], as a polynomial in the distance from the middle of at[1]. Balls overrate it
+ * less than the fibre itself. Also sets that middle, and the range of that distance. */
+static void centred_fibre(arb_poly_t fibre, arb_t middle, arb_t range, const cru_bipoly *g,
+                          arb_srcptr at, slong prec)
+{
+    cru_fibre(fibre, g, at, prec);
+    arb_get_mid_arb(middle, at + 1);
+    arb_poly_taylor_shift(fibre, fibre, middle, prec);
+    arb_sub(range, at + 1, middle, prec);
+}
+
 /* Whether each fibre over at[0] has one root in at[1], and that a simple one. */
 static bool holds_one_root(const cru_bipoly *g, arb_srcptr at, slong prec)
 {
     arb_poly_t fibre;
-    arb_t step, slope;
-    arb_poly_init(fibre), CRU_EACH(arb_init, step, slope);
-    cru_fibre(fibre, g, at, prec);
-    arb_get_mid_arb(slope, at + 1);
-    arb_poly_evaluate(step, fibre, slope, prec);
+    arb_t step, slope, range;
+    arb_poly_init(fibre), CRU_EACH(arb_init, step, slope, range);
+    centred_fibre(fibre, step, range, g, at, prec);
+    arb_poly_get_coeff_arb(step, fibre, 0);
     arb_poly_derivative(fibre, fibre, prec);
-    arb_poly_evaluate(slope, fibre, at + 1, prec);
+    arb_poly_evaluate(slope, fibre, range, prec);
     arb_div(step, step, slope, prec);
-    arb_get_mid_arb(slope, at + 1);
-    arb_sub(step, slope, step, prec);
-    bool holds = arb_is_finite(step) && arb_contains_interior(at + 1, step);
-    arb_poly_clear(fibre), CRU_EACH(arb_clear, step, slope);
+    arb_mul_2exp_si(step, step, 1);
+    bool holds = arb_is_finite(step) && arb_contains_interior(range, step);
+    arb_poly_clear(fibre), CRU_EACH(arb_clear, step, slope, range);
     return holds;
 }
 
@@ -185,11 +194,13 @@ static bool find_contact(cru_sample *sample, arb_ptr line, const cru_segment *s,
 {
     const cru_lines *lines = s->course->lines;
     arb_poly_t fibre;
-    arb_poly_init(fibre);
-    cru_fibre(fibre, lines->g[0], line, prec);
-    cru_newton_tighten(line + 1, fibre, (s->bits + prec) / 2, prec);
+    arb_t middle, range;
+    arb_poly_init(fibre), CRU_EACH(arb_init, middle, range);
+    centred_fibre(fibre, middle, range, lines->g[0], line, prec);
+    cru_newton_tighten(range, fibre, (s->bits + prec) / 2, prec);
+    arb_add(line + 1, middle, range, prec);
     cru_smooth_contact(sample->at, lines, line, prec);
-    arb_poly_clear(fibre);
+    arb_poly_clear(fibre), CRU_EACH(arb_clear, middle, range);
     return cru_vector_is_tight(sample->at, s->bits);
 }
 
@@ -200,7 +211,8 @@ bool cru_course_sample(cru_context *ctx, cru_sample *sample, const cru_segment *
     cru_vector line, normal;
     CRU_EACH(cru_vector_init, line, normal);
     bool found = false;
-    for (slong prec = segment->prec; !found && cru_affords(ctx, prec); prec *= 2) {
+    slong spent = cru_bipoly_bits(course->lines->g[0]); /* about what cancellation costs */
+    for (slong prec = segment->prec + spent; !found && cru_affords(ctx, prec); prec *= 2) {
         cru_course_set_heading(sample, prec);
         slope_of(line, normal, course->lines->k, 0, sample->heading, prec);
         found = a && bracket_by_triangle(line, normal, segment, a, b) &&

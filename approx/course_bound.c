@@ -44,24 +44,13 @@ static void find_tangent(arb_poly_struct *line, arb_srcptr controls, slong degre
     arb_clear(term), cru_polys_clear(u, 3);
 }
 
-/* Bounds |p / q| for z >= 0, by the quotients of their coefficients. It is infinite unless all the
- * `length` coefficients of q have one sign. */
-static void bound_quotient(mag_t bound, const arb_poly_t p, const arb_poly_t q, slong length)
+/* The sign that all `length` coefficients are proved to have, or 0. */
+static int common_sign(const arb_poly_t p, slong length)
 {
-    mag_t above, below;
-    CRU_EACH(mag_init, above, below);
-    mag_zero(bound);
-    for (slong n = 0; n < length && mag_is_finite(bound); n++) {
-        if (q->length != length || cru_ball_sign(q->coeffs + n) * cru_ball_sign(q->coeffs) <= 0) {
-            mag_inf(bound);
-        } else if (n < p->length) {
-            arb_get_mag(above, p->coeffs + n);
-            arb_get_mag_lower(below, q->coeffs + n);
-            mag_div(above, above, below);
-            mag_max(bound, bound, above);
-        }
-    }
-    CRU_EACH(mag_clear, above, below);
+    int sign = p->length == length ? cru_ball_sign(p->coeffs) : 0;
+    for (slong n = 1; n < length && sign != 0; n++)
+        sign = cru_ball_sign(p->coeffs + n) == sign ? sign : 0;
+    return sign;
 }
 
 /* Adds n . w, for the normal n = alpha along + beta left of the line in the plane. */
@@ -149,19 +138,19 @@ static void expand_in_height(arb_poly_struct *terms, const cru_bipoly *g,
     CRU_EACH(arb_poly_clear, product, power);
 }
 
-/* Bounds every root e of that sum with |e| <= height, by the mean value theorem. */
-static void bound_root(mag_t root, const arb_poly_struct *terms, slong count, slong length,
-                       const mag_t height)
+/* Bounds every root e of that sum with |e| <= height, by the mean value theorem.
+ * Requires: the coefficients of terms[1] have one sign. */
+static void bound_root(mag_t root, const arb_poly_struct *terms, slong count, const mag_t height)
 {
     mag_t damping, size;
     CRU_EACH(mag_init, damping, size);
     for (slong j = count - 1; j >= 2; j--) {
-        bound_quotient(size, terms + j, terms + 1, length);
+        cru_bound_quotient(size, terms + j, terms + 1);
         mag_mul_ui(size, size, (ulong)j);
         mag_add(damping, damping, size);
         mag_mul(damping, damping, height);
     }
-    bound_quotient(root, terms, terms + 1, length);
+    cru_bound_quotient(root, terms, terms + 1);
     if (mag_cmp_2exp_si(damping, DAMPING_SHARE) > 0)
         mag_inf(root);
     mag_one(size);
@@ -170,24 +159,35 @@ static void bound_root(mag_t root, const arb_poly_struct *terms, slong count, sl
     CRU_EACH(mag_clear, damping, size);
 }
 
-/* Bounds the gap in v wherever the curve and the arc are parallel at one u. It is infinite unless
- * the curve is a graph over u, with a slope of at most 1. */
+/* Whether the curve of these tangents is a graph over u, with a slope of at most 1. */
+static bool is_gentle_graph(const arb_poly_struct *line, slong length)
+{
+    if (common_sign(line + BETA, length) <= 0)
+        return false;
+    mag_t slope;
+    mag_init(slope);
+    cru_bound_quotient(slope, line + ALPHA, line + BETA);
+    bool gentle = mag_cmp_2exp_si(slope, 0) <= 0;
+    mag_clear(slope);
+    return gentle;
+}
+
+/* Bounds the gap in v wherever the curve and the arc are parallel at one u. It may be infinite. */
 static void bound_parallel_gap(mag_t gap, const cru_chord_cell *cell, arb_srcptr controls,
                                slong degree, const mag_t height)
 {
     const cru_bipoly *g = cell->segment->course->lines->g[0];
-    slong prec = cell->segment->prec, count = LINE + CHARTED + g->length;
+    slong prec = cell->segment->prec + cru_bipoly_bits(g), count = LINE + CHARTED + g->length;
+    slong length = cru_bipoly_total_degree(g) * (2 * degree - 2) + ELEVATION + 1;
     arb_poly_struct *line = cru_polys_init(count), *charted = line + LINE;
     arb_poly_struct *terms = charted + CHARTED;
     find_tangent(line, controls, degree, prec);
-    bound_quotient(gap, line + ALPHA, line + BETA, 2 * degree - 1);
-    if (mag_cmp_2exp_si(gap, 0) <= 0 && arb_is_positive(line[BETA].coeffs)) {
-        slong length = cru_bipoly_total_degree(g) * (2 * degree - 2) + ELEVATION + 1;
+    mag_inf(gap);
+    if (is_gentle_graph(line, 2 * degree - 1)) {
         chart_line(charted, line, cell);
         expand_in_height(terms, g, charted, prec);
-        bound_root(gap, terms, g->length, length, height);
-    } else {
-        mag_inf(gap);
+        if (common_sign(terms + 1, length) != 0)
+            bound_root(gap, terms, g->length, height);
     }
     cru_polys_clear(line, count);
 }
@@ -236,60 +236,77 @@ bool cru_bound_by_tangents(mag_t bound, const cru_chord_cell *cell, arb_srcptr c
     return mag_is_finite(bound);
 }
 
-/* The sample's tangent as a point of g = 0. Its parameter is the slope v . X there. Returns the way
- * that g = 0 turns, which is the sign of v . heading. */
-static int dual_sample(cru_sample *dual, const cru_segment *s, int chart, const cru_sample *sample)
+/* Sets a sheared frame in which the tangents from a to b, as points of g = 0, run along u. Sets the
+ * range of their slope in it. In the chart that slope is v . X, which is monotone as long as m
+ * stays finite. Returns whether it does. */
+static bool frame_tangents(cru_chord_cell *cell, arb_t slope, const cru_lines *lines, int chart,
+                           const cru_sample *const *end)
 {
-    slong k = s->course->lines->k;
-    cru_vector v;
-    cru_vector_init(v);
-    cru_chart_axis(v, k, chart, true);
-    cru_line_through(dual->at, k, chart, sample->at, sample->heading, s->prec);
-    arb_dot(dual->parameter, NULL, 0, v, 1, sample->at, 1, 2, s->prec);
-    arb_set_si(dual->heading, s->bend);
-    arb_mul_si(dual->heading + 1, dual->parameter, s->bend, s->prec);
-    cru_vector_normalise(dual->heading, s->prec);
-    int turn = cru_dot_sign(v, sample->heading, s->prec);
-    cru_vector_clear(v);
-    return turn;
+    slong prec = cell->segment->prec;
+    arb_ptr v = _arb_vec_init(4), slopes = v + 2;
+    int turn = 1;
+    cru_chart_axis(v, lines->k, chart, true);
+    for (int n = 0; n < 2; n++) {
+        cru_line_through(cell->end[n], lines->k, chart, end[n]->at, end[n]->heading, prec);
+        arb_dot(slopes + n, NULL, 0, v, 1, end[n]->at, 1, 2, prec);
+        turn *= cru_dot_sign(v, end[n]->heading, prec);
+    }
+    arb_union(slope, slopes, slopes + 1, prec);
+    cell->sheared = true;
+    arb_one(cell->along);
+    arb_get_mid_arb(cell->along + 1, slope);
+    arf_zero(arb_midref(slope));
+    for (int axis = 0; axis < 2; axis++) {
+        arb_union(cell->origin + axis, cell->end[0] + axis, cell->end[1] + axis, prec);
+        mag_swap(arb_radref(cell->box + axis), arb_radref(cell->origin + axis));
+    }
+    _arb_vec_sub(v, cell->end[0], cell->origin, 2, prec);
+    arb_submul(v + 1, v, cell->along + 1, prec);
+    arb_sub(v, cell->box, v, prec);
+    arb_mul(cell->box + 1, v, slope, prec);
+    arb_add(cell->box + 1, cell->box + 1, v + 1, prec);
+    _arb_vec_clear(v, 4);
+    return turn > 0;
 }
 
-/* Multiplies by (1 + x^2)^(-3/2), for every x between two. */
-static void flatten(arb_t range, const arb_t from, const arb_t to)
+/* c'' = -(g_uu + 2 g_uv slope + g_vv slope^2) / g_v, and the radius is |c''| (1 + m^2)^(3/2) / |u|.
+ */
+static void curvatures_in_frame(arb_t range, cru_chord_cell *cell, const arb_t slope, slong k)
 {
-    arb_t x;
-    arb_init(x);
-    arb_union(x, from, to, 64);
-    arb_sqr(x, x, 64);
-    arb_add_si(x, x, 1, 64);
-    arb_rsqrt(x, x, 64);
-    arb_pow_ui(x, x, 3, 64);
-    arb_mul(range, range, x, 64);
-    arb_clear(x);
+    arb_t sum, term;
+    CRU_EACH(arb_init, sum, term);
+    cru_chord_cell_expand(cell);
+    for (int i = 0; i <= 2; i++) {
+        cru_chord_cell_derivative(term, cell, cell->box, i, 2 - i);
+        arb_mul(sum, sum, slope, 64);
+        arb_addmul_si(sum, term, i == 1 ? 2 : 1, 64);
+    }
+    cru_chord_cell_derivative(range, cell, cell->box, 0, 1);
+    arb_div(range, range, sum, 64);
+    arb_add(term, cell->origin, cell->box, 64);
+    arb_sqr(term, term, 64);
+    arb_add_si(term, term, 1, 64);
+    arb_pow_ui(term, term, 3, 64);
+    arb_div_si(term, term, k * k + 1, 64);
+    arb_rsqrt(term, term, 64);
+    arb_mul(range, range, term, 64);
+    arb_abs(range, range);
+    CRU_EACH(arb_clear, sum, term);
 }
 
-/* The dual arc is convex too, so its cell bounds its curvature |c''| / (1 + c'^2)^(3/2). The radius
- * of the course is |c''| (1 + m^2)^(3/2) / |u|. */
 void cru_course_curvatures(arb_t range, const cru_segment *segment, const cru_sample *a,
                            const cru_sample *b)
 {
     const cru_lines *lines = segment->course->lines;
     int chart = cru_chart_for(lines->k, a->heading);
-    cru_sample end[2];
+    cru_segment dual = {.f = lines->g[chart], .prec = segment->prec + cru_bipoly_bits(lines->g[0])};
     cru_chord_cell cell;
-    arb_t bending;
-    CRU_EACH(cru_sample_init, end, end + 1), arb_init(bending);
-    cru_segment dual = {.f = lines->g[chart], .prec = segment->prec};
-    dual.bend = dual_sample(end, segment, chart, a);
-    bool charted = dual_sample(end + 1, segment, chart, b) * dual.bend > 0;
-    if (cru_chord_cell_init(&cell, &dual, end, end + 1) && charted)
-        cru_chord_cell_curvatures(bending, &cell);
-    arb_sqrt_ui(range, (ulong)(lines->k * lines->k + 1), 64);
-    arb_div(range, range, bending, 64);
-    flatten(range, end[0].parameter, end[1].parameter);
-    flatten(range, end[0].at, end[1].at);
-    if (!arb_is_finite(range))
+    arb_t slope;
+    cru_chord_cell_init_frame(&cell, &dual), arb_init(slope);
+    bool charted = frame_tangents(&cell, slope, lines, chart, (const cru_sample *[]){a, b});
+    if (charted)
+        curvatures_in_frame(range, &cell, slope, lines->k);
+    if (!charted || !arb_is_finite(range))
         arb_zero_pm_inf(range);
-    cru_chord_cell_clear(&cell);
-    CRU_EACH(cru_sample_clear, end, end + 1), arb_clear(bending);
+    cru_chord_cell_clear(&cell), arb_clear(slope);
 }

@@ -38,7 +38,7 @@ void cru_curve_or_support_in(const cru_call *c, cru_request *request, const cru_
     if (!sheet || cru_is_name(sheet, "All"))
         return;
     if (request->support)
-        request->sheet = cru_integer_in(c, sheet, 1, MAX_SHEET, "All or a Sheet");
+        request->sheet = cru_integer_in(c, sheet, 1, MAX_SHEET, "Sheet");
     else
         cru_needs(c, sheet, "a support function in h, n1 and n2 for Sheet");
 }

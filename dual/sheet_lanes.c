@@ -233,6 +233,16 @@ static void link_at_seam(cru_context *ctx, cru_sheets *sheets)
     }
 }
 
+/* Tangents form a singular curve as a rule, on which subdivision would only give up. */
+static const cru_sweep *sweep_lines(cru_context *ctx, const cru_bipoly *g)
+{
+    bool projection_only = ctx->projection_only;
+    ctx->projection_only = true;
+    const cru_graph *graph = cru_graph_of(ctx, cru_arrangement_marked(ctx, cru_arrange(ctx, g)));
+    ctx->projection_only = projection_only;
+    return graph->sweep;
+}
+
 const cru_sheets *cru_sheets_of(cru_context *ctx, const cru_dual *D)
 {
     cru_sheets *sheets = CRU_NEW(ctx, 1, cru_sheets);
@@ -243,7 +253,7 @@ const cru_sheets *cru_sheets_of(cru_context *ctx, const cru_dual *D)
         return NULL;
     }
     sheets->D = D;
-    sheets->sweep = cru_graph_of(ctx, cru_arrangement_marked(ctx, cru_arrange(ctx, g)))->sweep;
+    sheets->sweep = sweep_lines(ctx, g);
     if (!cru_ok(ctx))
         return NULL;
     make_lanes(ctx, sheets);

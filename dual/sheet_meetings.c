@@ -185,7 +185,7 @@ static void refine_second_normal(cru_context *ctx, cru_point *p, slong bits)
 /* Neither run ends there, so both are smooth and oblique. */
 static cru_meeting meeting_of(cru_context *ctx, run_pair *pair)
 {
-    cru_meeting m = {cru_point_by(ctx, refine_point, pair), {NULL}, {pair->run[0], pair->run[1]}};
+    cru_meeting m = {cru_point_by(ctx, refine_point, pair), {NULL}, pair->run};
     for (int k = 0; k < 2; k++) {
         if (!pair->run[k].course) {
             m.point->rational[pair->run[k].axis] = pair->run[k].level;

@@ -4,8 +4,7 @@
 #include "numeric/number.h"
 
 enum {
-    GUESS_BITS = 128,
-    MAX_BITS = 512,  /* for telling tangents apart */
+    GUESS_BITS = 256,
     MAX_ORDER = 6,   /* of a site */
     MAX_DEGREE = 12, /* of g, where a number field is needed */
 };
@@ -90,25 +89,29 @@ void cru_name_lane_end(cru_context *ctx, const cru_sheets *sheets, slong dart, c
     }
 }
 
-/* Whether the line is proved to be a tangent of the run, at a smooth point of g = 0. */
-static bool touches(cru_context *ctx, const cru_sheets *sheets, cru_point *line, const cru_run *run)
+/* Whether a zero of the run's g is proved to be one of its tangents. It is if its m is between
+ * those of the ends, and g_c has no zero on a box that holds it and all those tangents. */
+static bool touches(cru_context *ctx, cru_point *line, const cru_run *run)
 {
-    slong lane = CRU_NONE, bits = GUESS_BITS / 2;
-    while (lane == CRU_NONE && bits < MAX_BITS) {
-        bits *= 2;
-        cru_point_refine(ctx, line, bits);
-        lane = cru_lane_of_line(ctx, sheets, line->at, bits);
-    }
-    bool on_course = false;
-    for (slong n = 0; n < run->course->arcs.len; n++)
-        on_course = on_course || run->course->arcs.at[n] == lane;
-    if (!on_course)
+    const cru_lines *lines = run->course->lines;
+    const cru_sample *a = run->end[0]->sample, *b = run->end[1]->sample;
+    slong bits = 2 * FLINT_MAX(run->end[0]->bits, run->end[1]->bits);
+    arb_ptr at = cru_new_balls(ctx, 14), heading = at + 2, box = at + 4, jet = at + 6;
+    arb_ptr first = at + 10, last = at + 12;
+    cru_point_refine(ctx, line, bits);
+    cru_line_through(first, lines->k, 0, a->at, a->heading, bits);
+    cru_line_through(last, lines->k, 0, b->at, b->heading, bits);
+    if (!(arb_lt(first, line->at) && arb_lt(line->at, last)) &&
+        !(arb_gt(first, line->at) && arb_gt(line->at, last)))
         return false;
-    arb_ptr parameter = cru_new_balls(ctx, 1);
-    cru_lane_angle(parameter, sheets, lane, line->at, bits);
-    arb_mul_si(parameter, parameter, run->course->bend, bits);
-    return arb_lt(run->end[0]->sample->parameter, parameter) &&
-           arb_lt(parameter, run->end[1]->sample->parameter);
+    for (int axis = 0; axis < 2; axis++) {
+        arb_union(at + axis, a->at + axis, b->at + axis, bits);
+        arb_union(heading + axis, a->heading + axis, b->heading + axis, bits);
+    }
+    cru_line_through(box, lines->k, 0, at, heading, bits);
+    arb_union(box + 1, box + 1, line->at + 1, bits);
+    cru_jet(jet, lines->g[0], box, 1, bits);
+    return _arb_vec_is_finite(box, 2) && arb_is_nonzero(jet + 1);
 }
 
 /* The other coordinate of the point with this one on an oblique line: (c - n_axis value) / n_other.
@@ -147,7 +150,7 @@ static const qqbar_struct *passage(cru_context *ctx, const cru_sheets *sheets, c
     direction_towards(ctx, way, sheets->k, axis, value);
     cru_points lines = cru_solve(ctx, g, cone(ctx, g, way, 1), NULL);
     for (slong n = 0; n < lines.len && cru_goes_on(ctx); n++)
-        if (touches(ctx, sheets, lines.at[n], run))
+        if (touches(ctx, lines.at[n], run))
             return other_coordinate(ctx, lines.at[n], sheets->k, axis, value);
     return NULL;
 }

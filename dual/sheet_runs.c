@@ -68,8 +68,8 @@ bool cru_choose_between(arf_t x, const arb_t a, const arb_t b, slong prec)
     arb_set_d(near, ODD_MIDDLE);
     arb_sub(step, b, a, prec);
     arb_mul(step, step, near, prec);
-    arb_add(near, a, step, prec);
-    bool known = arb_rel_accuracy_bits(step) > 24;
+    arb_add(near, a, step, ARF_PREC_EXACT);
+    bool known = arb_is_finite(step) && arb_rel_accuracy_bits(step) > 24;
     if (known)
         cru_round_to_grid(x, arb_midref(near), 20 - arf_abs_bound_lt_2exp_si(arb_midref(step)));
     CRU_EACH(arb_clear, step, near);

@@ -53,8 +53,8 @@ bool cru_runs_of_sheets(cru_context *ctx, cru_runs *runs, const cru_sheets *shee
 /* A point where two runs cross, and each of them as a stop there. */
 typedef struct {
     cru_point *point;
-    cru_stop *stop[2]; /* NULL for a line */
-    cru_run near[2];   /* parts of them that meet nowhere else */
+    cru_stop *stop[2];   /* NULL for a line */
+    const cru_run *near; /* a part of each around the point; refining that shortens them */
 } cru_meeting;
 
 typedef CRU_ARRAY(cru_meeting) cru_meetings;
