@@ -1,6 +1,10 @@
 /* From a support function to the equation of its curve. */
 #include "dual/operations.h"
 
+enum {
+    MAX_DEGREE = 400, /* past it, even the factors take too long */
+};
+
 /* The only distance whose offset may make D homogeneous: it shows in the two leading powers of h.
  * Requires: D has h in it. */
 static const fmpq *centring_distance(cru_context *ctx, const cru_dual *D)
@@ -30,6 +34,9 @@ static slong degree_as_offset(cru_context *ctx, const cru_dual *D)
 
 const cru_bipoly *cru_curve_of_dual(cru_context *ctx, const cru_dual *D)
 {
+    if (cru_dual_total_degree(D) > MAX_DEGREE)
+        cru_fail(ctx, CRU_LIMIT, "the way back from a support function is limited to degree %d",
+                 MAX_DEGREE);
     const cru_bipoly *chart = cru_dual_chart(ctx, cru_dual_homogeneous(ctx, D), CRU_H);
     if (chart->length == 0)
         cru_fail(ctx, CRU_BAD_INPUT, "this support function is zero for every unit normal");

@@ -11,7 +11,8 @@ enum {
      * in h up to a constant, so that the pencils share one scale. */
     TILT_X = 17,
     TILT_Y = -29,
-    SPARE_BITS = 24, /* that a reconstructed fraction must leave unused in the modulus */
+    DEGREES_TO_A_PRIME = 5, /* the tilt alone adds so much to the coefficients */
+    SPARE_BITS = 24,        /* that a reconstructed fraction must leave unused in the modulus */
 };
 
 /* D with the linear forms h + a n1 + b n2, n1 + c h and n2 + d h for its variables. */
@@ -148,6 +149,9 @@ const cru_dual *cru_guess_dual(cru_context *ctx, const cru_bipoly *f, slong most
     slong side = *probe.degrees + 1;
     if (side < 1 || side > most + 1)
         return NULL;
-    const cru_dual *D = guess_monic(ctx, tilted, side, budget / (pencil_cost * (double)side));
+    double primes = budget / (pencil_cost * (double)side);
+    if (primes < (double)side / DEGREES_TO_A_PRIME)
+        return NULL;
+    const cru_dual *D = guess_monic(ctx, tilted, side, primes);
     return D ? cru_dual_primitive(ctx, sheared(ctx, D, 0, 0, -TILT_X, -TILT_Y)) : NULL;
 }

@@ -195,7 +195,7 @@ const cru_bipoly *cru_line_discriminant(cru_context *ctx, const cru_bipoly *f)
     extent size = extent_of(f);
     if (cru_line_discriminant_cost(f) > MAX_COST || residues(size) > MAX_RESIDUES) {
         cru_fail(ctx, CRU_LIMIT,
-                 "the dual of a curve of degree %ld with %ld-bit coefficients is "
+                 "this needs the dual of a curve of degree %ld with %ld-bit coefficients, which is "
                  "too large to compute",
                  (long)cru_bipoly_total_degree(f), (long)cru_bipoly_bits(f));
         return f;

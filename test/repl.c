@@ -115,11 +115,6 @@ static void fractions(cru_context *ctx)
     expect_script(ctx, "fractions.m");
 }
 
-static void duals(cru_context *ctx)
-{
-    expect_script(ctx, "duals.m");
-}
-
 /* Runs the blocks of Mathematica in a page: each alone, or all as one script. */
 static void expect_page(cru_context *ctx, const char *text, bool alone)
 {
@@ -137,6 +132,12 @@ static void expect_page(cru_context *ctx, const char *text, bool alone)
             script = expected = "";
         }
     }
+}
+
+static void duals(cru_context *ctx)
+{
+    expect_script(ctx, "duals.m");
+    expect_page(ctx, file_text(ctx, "doc/duals.md"), false);
 }
 
 static void help_and_manual(cru_context *ctx)
