@@ -102,7 +102,7 @@ const cru_rules *cru_rules_of(cru_context *ctx, const cru_arrangement *a, cru_ru
     *rules = (cru_rules){.curve = accepted_curve(ctx, a), .box = a->box, .options = options};
     if (options.unused >> CRU_BY_R2 & options.unused >> CRU_BY_R3 & 1)
         cru_fail(ctx, CRU_BAD_INPUT, "the rules need R2 or R3, since R1 alone may never decide");
-    if (!cru_ok(ctx))
+    if (!rules->curve || !cru_ok(ctx))
         return rules;
     rules->circle = cru_normal_circle_of(ctx, rules->curve->f);
     cru_add_characteristic_points(ctx, rules, a);

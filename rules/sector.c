@@ -38,7 +38,8 @@ static bool breaks_r1(const trial *t)
     arb_t product;
     arb_init(product);
     arb_mul(product, t->chord, t->chord + 1, t->prec);
-    arb_mul_si(product, product, cru_normal_sign(n, CRU_X) * cru_normal_sign(n, CRU_Y), t->prec);
+    if (cru_normal_sign(n, CRU_X) != cru_normal_sign(n, CRU_Y))
+        arb_neg(product, product);
     bool proved = arb_is_nonnegative(product);
     arb_clear(product);
     return proved;

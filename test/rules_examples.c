@@ -162,7 +162,7 @@ static example example_of(cru_context *ctx, const char *text, const char *box, c
     return e;
 }
 
-/* The thesis decides this example with R1 and R3. Table 4.4 prints L2 without its sign. */
+/* The thesis decides this example with R1 and R3. */
 void rules_reproduce_example_74(cru_context *ctx)
 {
     static const row tables_4_1_and_4_3[] = {
