@@ -1,11 +1,13 @@
 /* Precedence climbing. After a failure every token is the end, so every rule returns at once. */
 #include "language/tokens.h"
 
+#include "base/input_limits.h"
 #include "report/words.h"
 
 enum {
-    MAX_DEPTH = 1000,
-    NEGATION = 480, /* these are Mathematica's precedences */
+    WIDE_NESTING = 1000,
+    MAX_DEPTH = 4096, /* of the parser's recursion, and of functions made by & after & */
+    NEGATION = 480,   /* these are Mathematica's precedences */
 };
 
 static const struct infix {
@@ -28,7 +30,9 @@ typedef struct {
     cru_context *ctx;
     cru_source *source;
     cru_token next;
+    slong start; /* of the statement */
     int brackets, depth;
+    int nesting; /* the depth, without the operators that group to the left */
 } parser;
 
 static bool is_at(const parser *p, const char *sign)
@@ -41,6 +45,8 @@ static void advance(parser *p)
     do
         p->next = cru_next_token(p->ctx, p->source);
     while (p->brackets > 0 && is_at(p, "\n"));
+    if (!cru_admits_input(p->ctx, (size_t)(p->source->at - p->start)))
+        p->next = (cru_token){p->next.offset, "", NULL};
 }
 
 static void fault(parser *p, slong offset, const char *message)
@@ -67,6 +73,16 @@ static const cru_node *minus_one(const parser *p, slong offset)
     cru_node *node = new_node(p, CRU_LITERAL, offset, NULL, NULL);
     node->value = cru_integer(p->ctx, -1);
     return node;
+}
+
+static void descend(parser *p, slong offset)
+{
+    slong limit = cru_widened_limit(cru_nesting_limit(p->ctx), CRU_DEFAULT_NESTING, WIDE_NESTING);
+    if ((++p->depth <= MAX_DEPTH && p->nesting <= limit) || !cru_ok(p->ctx))
+        return;
+    p->ctx->offset = offset;
+    cru_refuse_nesting(p->ctx, limit);
+    advance(p);
 }
 
 static cru_node *parse(parser *p, int above);
@@ -143,7 +159,10 @@ static cru_node *parse_right(parser *p, const struct infix *op, slong offset)
 {
     if (op->kind == CRU_SEQUENCE && p->next.sign && strchr("\n,;)]}", *p->next.sign))
         return new_node(p, CRU_LITERAL, offset, NULL, NULL);
+    bool groups_left = op->left == op->right;
+    p->nesting -= groups_left;
     cru_node *right = parse(p, op->right);
+    p->nesting += groups_left;
     if (op->sign && strcmp(op->sign, "-") == 0)
         return new_node(p, CRU_PRODUCT, offset, minus_one(p, offset), right);
     if (op->sign && strcmp(op->sign, "/") == 0)
@@ -161,6 +180,7 @@ static cru_node *parse_infix(parser *p, const struct infix *op, cru_node *left, 
     if (op->sign)
         advance(p);
     if (op->kind == CRU_PURE) {
+        descend(p, offset);
         cru_node *pure = new_node(p, CRU_PURE, offset, left, NULL);
         char *text =
             (char *)cru_phrase(p->ctx, "%.*s", (int)(offset + 1 - start), p->source->text + start);
@@ -193,22 +213,21 @@ static cru_node *parse_infix(parser *p, const struct infix *op, cru_node *left, 
 static cru_node *parse(parser *p, int above)
 {
     slong start = p->next.offset;
-    if (++p->depth > MAX_DEPTH && cru_ok(p->ctx)) {
-        p->ctx->offset = start,
-        cru_fail(p->ctx, CRU_LIMIT, "this is nested more than %d deep", MAX_DEPTH);
-        advance(p);
-    }
+    int depth = p->depth;
+    descend(p, start);
+    p->nesting++;
     cru_node *left = parse_operand(p);
     const struct infix *op;
     for (bool chained = false; (op = infix_at(p)) && op->left > above; chained = true)
         left = parse_infix(p, op, left, chained, start);
-    p->depth--;
+    p->depth = depth;
+    p->nesting--;
     return left;
 }
 
 const cru_node *cru_parse_statement(cru_context *ctx, cru_source *source)
 {
-    parser p = {.ctx = ctx, .source = source};
+    parser p = {.ctx = ctx, .source = source, .start = source->at};
     source->unfinished = false;
     do
         advance(&p);

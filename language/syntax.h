@@ -43,7 +43,7 @@ typedef struct {
 } cru_source;
 
 /* The next statement, or NULL at the end or on failure. A newline ends one where it can.
- * Fails: CRU_BAD_INPUT, with ctx->offset at the fault. */
+ * Fails: CRU_BAD_INPUT, with ctx->offset at the fault; CRU_LIMIT past ctx->limits. */
 const cru_node *cru_parse_statement(cru_context *ctx, cru_source *source);
 
 #endif

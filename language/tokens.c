@@ -1,6 +1,8 @@
 #include "language/tokens.h"
 
 #include "base/decimal.h"
+#include "base/encoding.h"
+#include "language/size.h"
 #include "report/words.h"
 
 #define DIGITS "0123456789"
@@ -13,6 +15,12 @@ static const char *const foreign[] = {
 static const char *const signs[] = {"===", "==", "!=", "<=", ">=", ":=", "->", "/.", "/@", "//",
                                     "+",   "-",  "*",  "/",  "^",  "=",  "<",  ">",  "&",  "@",
                                     ";",   ",",  "(",  ")",  "[",  "]",  "{",  "}",  "\n", NULL};
+
+/* What a word processor or a PDF makes of some signs. */
+static const struct {
+    const char *typeset, *sign;
+} lookalikes[] = {{"−", "-"}, {"–", "-"},  {"‐", "-"},  {"‑", "-"},  {"×", "*"},  {"⋅", "*"},
+                  {"∗", "*"}, {"→", "->"}, {"≤", "<="}, {"≥", ">="}, {"≠", "!="}, {NULL, NULL}};
 
 void cru_syntax_fault(cru_context *ctx, cru_source *source, slong offset, bool unfinished,
                       const char *message)
@@ -27,6 +35,15 @@ static bool starts_with(const char *text, const char *prefix)
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+/* The length of the space, of any kind but the end of a line, that is here; or 0. */
+static size_t space_length(const char *c)
+{
+    uint32_t code;
+    size_t length = cru_utf8_character(c, c + strnlen(c, 4), &code);
+    bool ends_line = *c == '\n' || (*c == '\r' && c[1] != '\n');
+    return length > 0 && cru_is_space(code) && !ends_line ? length : 0;
+}
+
 static void skip_space(cru_context *ctx, cru_source *s)
 {
     for (slong depth = 0, opened = 0; cru_ok(ctx);) {
@@ -34,11 +51,11 @@ static void skip_space(cru_context *ctx, cru_source *s)
         if (starts_with(c, "(*") || (depth > 0 && starts_with(c, "*)"))) {
             opened = depth == 0 ? s->at : opened;
             depth += *c == '(' ? 1 : -1, s->at += 2;
-        } else if (starts_with(c, "\xC2\xA0")) {
-            s->at += 2;
+        } else if (space_length(c) > 0) {
+            s->at += (slong)space_length(c);
         } else if (depth > 0 && !*c) {
             cru_syntax_fault(ctx, s, opened, true, "this comment is not closed");
-        } else if (depth > 0 || starts_with(c, "\r\n") || (*c && strchr(" \t\f", *c))) {
+        } else if (depth > 0) {
             s->at++;
         } else {
             return;
@@ -58,7 +75,10 @@ static const char *take(cru_context *ctx, cru_source *s, const char *characters)
 static slong take_count(cru_context *ctx, cru_source *s, slong otherwise)
 {
     const char *digits = take(ctx, s, DIGITS);
-    return strlen(digits) > 9 ? 999999999 : (*digits ? strtol(digits, NULL, 10) : otherwise);
+    if (!*digits)
+        return otherwise;
+    digits += strspn(digits, "0");
+    return strlen(digits) > 15 ? WORD_MAX / 2 : strtol(digits, NULL, 10);
 }
 
 static const cru_value *read_number(cru_context *ctx, cru_source *s)
@@ -84,14 +104,17 @@ static const cru_value *read_number(cru_context *ctx, cru_source *s)
     }
     if (s->text[s->at] == '.')
         cru_syntax_fault(ctx, s, s->at, false, "unexpected point");
-    if (labs(exponent) > 1000000 && cru_ok(ctx))
-        ctx->offset = start, cru_fail(ctx, CRU_LIMIT, "this number has more than a million digits");
+    slong digits = (slong)strlen(figures + strspn(figures, "0"));
+    if (cru_ok(ctx) && !cru_admits_number(ctx, cru_decimal_bits((double)digits, (double)exponent)))
+        ctx->offset = start;
+    if (!cru_ok(ctx))
+        return cru_null();
     cru_scalar *a = cru_scalar_of_integer(ctx, 0);
     fmpq *scale = cru_new_rationals(ctx, 1);
     fmpz_set_str(fmpq_numref(a->rational), figures, 10);
-    cru_power_of_ten(scale, cru_ok(ctx) ? exponent : 0);
+    cru_power_of_ten(scale, exponent);
     fmpq_mul(a->rational, a->rational, scale);
-    a->digits = decimal ? (slong)strlen(figures + strspn(figures, "0")) : 0;
+    a->digits = decimal ? digits : 0;
     return cru_number(ctx, a);
 }
 
@@ -141,7 +164,8 @@ static bool read_atom(cru_context *ctx, cru_source *s, cru_node *node)
         slong back = (slong)strlen(take(ctx, s, "%"));
         node->kind = CRU_OUTPUT, node->number = back > 1 ? -back : take_count(ctx, s, -1);
     } else if (*c == '?') {
-        take(ctx, s, "? ");
+        while (s->text[s->at] == '?' || space_length(s->text + s->at) > 0)
+            s->at += (slong)FLINT_MAX(space_length(s->text + s->at), 1);
         node->kind = CRU_HELP, node->name = take(ctx, s, LETTERS DIGITS "*");
     } else {
         return false;
@@ -168,6 +192,11 @@ cru_token cru_next_token(cru_context *ctx, cru_source *s)
             !(strcmp(*sign, "/.") == 0 && strspn(c + 2, DIGITS) > 0)) {
             s->at += (slong)strlen(*sign);
             return (cru_token){end.offset, *sign, NULL};
+        }
+    for (size_t k = 0; (*c & 0x80) && lookalikes[k].sign; k++)
+        if (starts_with(c, lookalikes[k].typeset)) {
+            s->at += (slong)strlen(lookalikes[k].typeset);
+            return (cru_token){end.offset, lookalikes[k].sign, NULL};
         }
     cru_node *node = CRU_NEW(ctx, 1, cru_node);
     node->source = s->text, node->offset = s->at;

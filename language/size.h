@@ -1,0 +1,14 @@
+/* The context's limits, as they bear on the language's values. These need not be curves, so unless
+ * a limit was lowered from its default they get more room than a curve. Each function records
+ * CRU_LIMIT for what is too large, and returns cru_ok. */
+#ifndef CRU_LANGUAGE_SIZE_H
+#define CRU_LANGUAGE_SIZE_H
+
+#include "language/poly.h"
+
+bool cru_admits_number(cru_context *ctx, double bits);
+bool cru_admits_product(cru_context *ctx, const cru_poly *p, const cru_poly *q);
+/* Foresees a power whose last product would be refused, before the earlier ones are expanded. */
+bool cru_admits_power(cru_context *ctx, const cru_poly *p, slong exponent);
+
+#endif
