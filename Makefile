@@ -19,10 +19,10 @@ config.mk: configure
 	./configure $(CONFIGURED_WITH) $(if $(filter demo check,$(MAKECMDGOALS)),--install-deps)
 
 # A folder may include only itself and those before it.
-LAYERS = base algebra numeric puiseux topology approx dual rules query hausdorff report language commands repl
+LAYERS = base algebra numeric puiseux topology approx dual rules query hausdorff report language commands api repl
 
 # The proofs of floating-point error need every operation rounded on its own.
-REQUIRED = -std=c11 -D_POSIX_C_SOURCE=200809L -I. -pthread -ffp-contract=off $(DEFINES)
+REQUIRED = -std=c11 -D_XOPEN_SOURCE=700 -I. -pthread -ffp-contract=off $(DEFINES)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(QUIET_WARNINGS)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
@@ -40,7 +40,7 @@ $(BUILD)/layers: $(wildcard $(addsuffix /*.[ch],$(LAYERS))) | config.mk
 	@mkdir -p $(@D)
 	@awk -v layers='$(LAYERS)' -F '[/"]' ' \
 	    BEGIN { for (k = split(layers, name, " "); k > 0; k--) rank[name[k]] = k } \
-	    /^#include "/ { split(FILENAME, path, "/"); if (!($$2 in rank) || rank[$$2] > rank[path[1]]) \
+	    /^#include "/ && $$2 != "crunode.h" { split(FILENAME, path, "/"); if (!($$2 in rank) || rank[$$2] > rank[path[1]] || (path[1] == "repl" && $$2 != "repl")) \
 	        { print FILENAME ":" FNR ": " path[1] " may not include " $$2; bad = 1 } } \
 	    END { exit bad }' $^ >&2
 	@touch $@

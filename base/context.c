@@ -51,16 +51,11 @@ bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...)
     return false;
 }
 
-bool cru_goes_on(cru_context *ctx)
-{
-    return cru_ok(ctx);
-}
-
 bool cru_affords(cru_context *ctx, slong prec)
 {
     if (prec > ctx->max_prec)
         cru_fail(ctx, CRU_LIMIT, "no proof within %ld bits of precision", (long)ctx->max_prec);
-    return cru_ok(ctx);
+    return cru_goes_on(ctx);
 }
 
 void *cru_new(cru_context *ctx, slong count, size_t size, void (*clear)(void *))

@@ -8,15 +8,7 @@
 
 #include "base/flint.h"
 #include "base/lanes.h"
-
-/* The values are the program's exit statuses. */
-typedef enum {
-    CRU_OK = 0,
-    CRU_REJECTED = 1, /* a report has a claim that its certificate does not prove */
-    CRU_BAD_INPUT = 2,
-    CRU_LIMIT = 3,
-    CRU_INTERNAL = 4,
-} cru_status;
+#include "crunode.h"
 
 /* What the readers of text accept. They refuse more with CRU_LIMIT, before they expand anything. */
 typedef struct {
@@ -26,8 +18,9 @@ typedef struct {
     slong nesting;          /* of brackets, powers and signs */
 } cru_limits;
 
-typedef struct {
+struct cru_context {
     cru_limits limits;
+    struct cru_watch *watch; /* or NULL */
     int threads;
     const cru_lanes *lanes;
     bool projection_only; /* forbids the subdivision route */
@@ -38,7 +31,7 @@ typedef struct {
     slong offset; /* the byte of the input that is at fault, or -1 */
 
     struct cru_block *blocks;
-} cru_context;
+};
 
 /* One thread, the best vector path of this processor, and both routes. */
 void cru_context_init(cru_context *ctx);
@@ -65,7 +58,10 @@ static inline bool cru_check(cru_context *ctx, bool holds, const char *claim)
 /* The condition of a long loop: whether there is no failure, and no reason to stop. */
 bool cru_goes_on(cru_context *ctx);
 
-/* The condition of a refinement loop. Records CRU_LIMIT past max_prec. Returns cru_ok. */
+/* Tells of progress, as cru_progress describes it. */
+void cru_at_stage(cru_context *ctx, const char *stage, double done);
+
+/* The condition of a refinement loop. Records CRU_LIMIT past max_prec. Returns cru_goes_on. */
 bool cru_affords(cru_context *ctx, slong prec);
 
 /* `count` zeroed objects that live as long as the context. `clear`, unless NULL, is called on each

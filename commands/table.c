@@ -17,6 +17,16 @@ static const cru_chapter chapters[] = {
     {0},
 };
 
+/* These two lists are closed. A script may define any other name, and so hide a command or a
+ * chapter's word: that is why new names break no script. */
+static const char reserved[] =
+    "Abs BranchGeometry CNode Clear Coefficient CurveFromTree CurveReport CurveSpline "
+    "CurveTopology D Discriminant EdgesNewton Exit Expand Export Factor First G1Graph G1Points "
+    "Genus Get HalfBranchOrder If Im Last Length Map N NNode NewtonPlot Normal O PlotNewton "
+    "PointLocation PolygonNewton Print PuiseuxExpansion PuiseuxExtension PuiseuxExtensionField "
+    "PuiseuxTree Quit Range Re Resultant Root Show SingularityInvariants Sqrt Table "
+    "TangentTriangles Timing TopologicalDegree Total Tree ";
+
 /* Constants, options, and the keys of results. */
 static const char constants[] =
     "I True False Null Infinity All None Automatic Rationals Reals Complex "
@@ -34,7 +44,8 @@ static const char constants[] =
 
 void cru_session_init(cru_session *s, cru_context *ctx)
 {
-    *s = (cru_session){.ctx = ctx, .chapters = chapters, .constants = constants};
+    *s = (cru_session){
+        .ctx = ctx, .chapters = chapters, .constants = constants, .reserved = reserved};
 }
 
 static void print_indented(FILE *out, const char *indent, const char *text, size_t length)

@@ -25,7 +25,7 @@ static bool descends(cru_session *s)
     if (++s->depth > MAX_DEPTH)
         cru_fail(s->ctx, CRU_LIMIT,
                  "the recursion is too deep; does a definition refer to itself?");
-    return cru_ok(s->ctx);
+    return cru_goes_on(s->ctx);
 }
 
 static const cru_value *own_value(const char *name, void *session)

@@ -11,6 +11,9 @@ enum {
 
 const cru_command *cru_command_named(const cru_session *s, const char *name)
 {
+    const cru_symbol *symbol = cru_symbol_named(s, name);
+    if (symbol && symbol->cases.len > 0) /* a definition hides a command that is not reserved */
+        return NULL;
     for (const cru_chapter *chapter = s->chapters; isupper((unsigned char)*name) && chapter->title;
          chapter++)
         for (const cru_command *command = chapter->commands; command->name; command++)
@@ -42,7 +45,7 @@ cru_symbol *cru_symbol_to_set(cru_session *s, const char *name)
         return symbol;
     symbol = CRU_NEW(s->ctx, 1, cru_symbol);
     symbol->name = name;
-    if (cru_command_named(s, name) || cru_lists_word(s->constants, name))
+    if (cru_lists_word(s->reserved, name) || cru_lists_word(s->constants, name))
         cru_fail(s->ctx, CRU_BAD_INPUT, "%s is built in, and cannot be changed", name);
     else
         CRU_APPEND(s->ctx, s->symbols, symbol);

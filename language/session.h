@@ -46,10 +46,12 @@ typedef struct {
     const char *words;           /* its own constants, options and keys, as in a session; or NULL */
 } cru_chapter;
 
-typedef struct {
+typedef struct cru_session {
     cru_context *ctx;
+    FILE *out;                   /* for what commands print, or NULL */
     const cru_chapter *chapters; /* ended by a zero entry */
     const char *constants;       /* names that stand for themselves, each followed by a space */
+    const char *reserved;        /* likewise, the commands that no definition may hide */
     CRU_ARRAY(cru_symbol *) symbols;
     cru_values outputs;
     const cru_value *last;    /* the value before a final semicolon */
@@ -77,7 +79,7 @@ const cru_value *cru_apply(cru_session *s, const cru_value *function, cru_values
 /* NULL if there is none. */
 const cru_command *cru_command_named(const cru_session *s, const char *name);
 bool cru_is_constant(const cru_session *s, const char *name);
-/* Made if there is none. Fails: CRU_BAD_INPUT for a name that is built in. */
+/* Made if there is none. Fails: CRU_BAD_INPUT for a name that is reserved. */
 cru_symbol *cru_symbol_to_set(cru_session *s, const char *name);
 cru_symbol *cru_symbol_named(const cru_session *s, const char *name);
 /* Carries out = or :=. */

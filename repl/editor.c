@@ -1,5 +1,8 @@
 #include "repl/editor.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #ifdef CRU_LIBEDIT
 #include <ctype.h>
 #include <histedit.h>
@@ -34,38 +37,41 @@ static unsigned char complete(EditLine *line, int key)
         word--;
     while (word < info->cursor && isdigit((unsigned char)*word))
         word++;
-    size_t typed = (size_t)(info->cursor - word), shared = 0;
-    cru_context scratch;
-    cru_context_init(&scratch);
-    cru_words names = cru_known_names(&scratch, editor_of(line)->session), fitting = {0};
-    for (slong k = 0; k < names.len && typed > 0; k++)
-        if (strncmp(names.at[k], word, typed) == 0) {
-            CRU_APPEND(&scratch, fitting, names.at[k]);
-            shared = fitting.len == 1 ? strlen(names.at[k]) : shared;
-            while (strncmp(fitting.at[0], names.at[k], shared) != 0)
+    size_t typed = (size_t)(info->cursor - word), shared = 0, count = 0;
+    char *names = cru_session_names(editor_of(line)->session), *rest, *first = NULL;
+    char **fitting = flint_calloc(strlen(names) + 1, sizeof *fitting);
+    for (char *name = strtok_r(names, "\n", &rest); name && typed > 0;
+         name = strtok_r(NULL, "\n", &rest))
+        if (strncmp(name, word, typed) == 0) {
+            fitting[count++] = name;
+            if (!first)
+                first = name, shared = strlen(name);
+            while (strncmp(first, name, shared) != 0)
                 shared--;
         }
-    if (fitting.len > 0 && shared > typed)
-        el_insertstr(line, memcpy(CRU_NEW(&scratch, (slong)shared, char), fitting.at[0] + typed,
-                                  shared - typed));
-    bool lists = fitting.len > 1 && shared == typed;
-    for (slong k = 0; lists && k < fitting.len; k++)
-        printf("%s%s%s", k ? "  " : "\n", fitting.at[k], k == fitting.len - 1 ? "\n" : "");
+    bool lists = count > 1 && shared == typed;
+    for (size_t k = 0; lists && k < count; k++)
+        printf("%s%s%s", k ? "  " : "\n", fitting[k], k == count - 1 ? "\n" : "");
     fflush(stdout);
-    cru_context_clear(&scratch);
+    if (first && shared > typed) {
+        first[shared] = '\0';
+        el_insertstr(line, first + typed);
+    }
+    flint_free(fitting);
+    cru_text_free(names);
     return lists ? CC_REDISPLAY : (shared > 0 ? CC_REFRESH : CC_ERROR);
 }
 
-static void clear_editor(void *object)
+void cru_editor_free(cru_editor *editor)
 {
-    cru_editor *editor = object;
     el_end(editor->line), history_end(editor->past);
+    flint_free(editor);
 }
 
 cru_editor *cru_editor_new(cru_session *s)
 {
     setlocale(LC_CTYPE, "");
-    cru_editor *editor = cru_new(s->ctx, 1, sizeof *editor, clear_editor);
+    cru_editor *editor = flint_malloc(sizeof *editor);
     *editor = (cru_editor){el_init("crunode", stdin, stdout, stderr), history_init(), s, ""};
     HistEvent event;
     history(editor->past, &event, H_SETSIZE, 10000), history(editor->past, &event, H_SETUNIQUE, 1);
@@ -102,16 +108,18 @@ struct cru_editor {
     size_t room;
 };
 
-static void clear_editor(void *editor)
+void cru_editor_free(cru_editor *editor)
 {
-    free(((cru_editor *)editor)->line);
+    free(editor->line);
+    flint_free(editor);
 }
 
 /* Unbuffered, so that a snapshot holds no input that was typed ahead. */
 cru_editor *cru_editor_new(cru_session *s)
 {
     setvbuf(stdin, NULL, _IONBF, 0);
-    return cru_new(s->ctx, 1, sizeof(cru_editor), clear_editor);
+    (void)s;
+    return flint_calloc(1, sizeof(cru_editor));
 }
 
 const char *cru_editor_read(cru_editor *editor, const char *prompt)

@@ -1,5 +1,11 @@
 #include "repl/fault.h"
 
+#include "repl/guard.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+
 enum {
     CONTEXT_BYTES = 36, /* of the input, shown on each side of a fault */
 };
@@ -26,18 +32,50 @@ static void show_fault(const char *text, slong offset)
     fprintf(stderr, "%s\n%*s^\n", *to && *to != '\n' ? "..." : "", column, "");
 }
 
-void cru_show_failure(const cru_context *ctx, const char *source)
+cru_status cru_shown(const cru_context *ctx, cru_status status)
 {
-    fprintf(stderr, "crunode: %s", ctx->message);
-    if (ctx->offset < 0 || !source) {
-        fputc('\n', stderr);
-        return;
-    }
+    if (status == CRU_OK)
+        return status;
+    cru_guard_stop();
+    slong offset;
+    const char *source = cru_context_fault(&offset, ctx);
+    fprintf(stderr, "crunode: %s%s", status == CRU_REJECTED ? "rejected: " : "",
+            cru_context_message(ctx));
     long line = 1;
-    for (slong k = 0; k < ctx->offset; k++)
+    for (slong k = 0; source && k < offset; k++)
         line += source[k] == '\n';
     if (line > 1)
         fprintf(stderr, " (line %ld)", line);
     fputc('\n', stderr);
-    show_fault(source, ctx->offset);
+    if (source)
+        show_fault(source, offset);
+    return status;
+}
+
+cru_status cru_noted(const cru_context *ctx, cru_status status)
+{
+    if (cru_context_note(ctx))
+        fprintf(stderr, "crunode: %s\n", cru_context_note(ctx));
+    return cru_shown(ctx, status);
+}
+
+cru_status cru_complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("crunode: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    return CRU_BAD_INPUT;
+}
+
+cru_status cru_cannot(const char *verb, const char *path)
+{
+    return cru_complain("cannot %s %.160s: %s", verb, path, strerror(errno));
+}
+
+cru_status cru_flush_output(void)
+{
+    return fflush(stdout) == 0 && !ferror(stdout) ? CRU_OK : cru_cannot("write", "standard output");
 }

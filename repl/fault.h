@@ -1,11 +1,20 @@
-/* Failures, as the user sees them. */
+/* Messages on standard error. */
 #ifndef CRU_REPL_FAULT_H
 #define CRU_REPL_FAULT_H
 
-#include "base/context.h"
+#include "crunode.h"
 
-/* Prints the context's message on standard error, with a caret if its offset points into `source`.
- */
-void cru_show_failure(const cru_context *ctx, const char *source);
+/* Shows the context's failure, if the status is one, with a caret under its place. Returns the
+ * status. */
+cru_status cru_shown(const cru_context *ctx, cru_status status);
+/* The same, after the context's note on how it has read something. */
+cru_status cru_noted(const cru_context *ctx, cru_status status);
+
+/* Each shows a message, and returns CRU_BAD_INPUT. The second adds the cause in errno. */
+cru_status cru_complain(const char *format, ...);
+cru_status cru_cannot(const char *verb, const char *path);
+
+/* Flushes standard output, and complains if it has failed. */
+cru_status cru_flush_output(void);
 
 #endif

@@ -1,85 +1,86 @@
-#include "repl/job.h"
-
-#include "algebra/text.h"
+/* The commands report, topology and verify. */
 #include "repl/fault.h"
-#include "repl/options.h"
-#include "report/verify.h"
+#include "repl/guard.h"
+#include "repl/invocation.h"
 
-#include <signal.h>
-#include <sys/time.h>
-#include <unistd.h>
-
-static void time_is_up(int number)
+static cru_status check_outputs(const cru_invocation *call)
 {
-    static const char message[] = "crunode: no answer within the --timeout\n";
-    (void)number;
-    (void)!write(STDERR_FILENO, message, sizeof message - 1);
-    _exit(CRU_LIMIT);
-}
-
-/* Zero stops the clock. */
-static void set_clock(double seconds)
-{
-    time_t whole = (time_t)seconds;
-    struct itimerval timer = {.it_value = {whole, (suseconds_t)((seconds - (double)whole) * 1e6)}};
-    signal(SIGALRM, time_is_up);
-    setitimer(ITIMER_REAL, &timer, NULL);
-}
-
-static void compute(cru_context *ctx, cru_options *o)
-{
-    cru_request request = o->request;
-    for (slong k = 0; k < o->outputs.len; k++) {
-        cru_check_output(ctx, o->outputs.at + k, o->file);
-        request.whole = request.whole || o->outputs.at[k].format->is_picture;
-    }
-    set_clock(o->timeout);
-    if (cru_ok(ctx))
-        o->source = o->file ? cru_read_file(ctx, o->file) : o->curve;
-    if (cru_ok(ctx) && !request.cad.bezier)
-        request.curve = cru_read_curve(ctx, o->source);
-    if (!cru_ok(ctx))
-        return;
-    cru_report report = *cru_report_of(ctx, &request);
-    report.request.whole = o->request.whole;
-    const char **texts = CRU_NEW(ctx, o->outputs.len, const char *);
-    for (slong k = 0; k < o->outputs.len && cru_ok(ctx); k++)
-        texts[k] = cru_written(ctx, o->outputs.at[k].format->write, &report);
-    set_clock(0);
-    for (slong k = 0; k < o->outputs.len && cru_ok(ctx); k++)
-        cru_save(ctx, o->outputs.at[k].path, texts[k]);
-}
-
-static void verify(cru_context *ctx, const cru_options *o)
-{
-    set_clock(o->timeout);
-    const char *text = cru_read_file(ctx, o->file);
-    if (text)
-        cru_verify(ctx, stdout, text);
-    set_clock(0);
-    cru_save(ctx, NULL, "");
-}
-
-int cru_run_job(int argc, char **argv)
-{
-    cru_context ctx;
-    cru_options options;
-    cru_context_init(&ctx);
-    if (cru_options_read(&ctx, &options, argc, argv)) {
-        if (options.action == CRU_SHOW_HELP)
-            cru_print_help(stdout);
-        else if (options.action == CRU_SHOW_VERSION)
-            puts("crunode " CRU_VERSION " on FLINT " FLINT_VERSION);
-        else if (options.action == CRU_VERIFY)
-            verify(&ctx, &options);
+    cru_status status = CRU_OK;
+    for (const cru_output *o = call->outputs; o->path && status == CRU_OK; o++)
+        if (call->file && cru_is_same_file(o->path, call->file))
+            status = cru_complain("will not write over %.160s, which holds the curve", o->path);
         else
-            compute(&ctx, &options);
+            status = cru_shown(call->ctx, cru_file_check(call->ctx, o->path));
+    return status;
+}
+
+static cru_status read_curve(cru_curve **curve, const cru_invocation *call)
+{
+    cru_context *ctx = call->ctx;
+    char *contents = NULL;
+    cru_status status =
+        call->file ? cru_noted(ctx, cru_file_read(&contents, ctx, call->file)) : CRU_OK;
+    if (contents || call->operand)
+        status =
+            cru_noted(ctx, cru_curve_from_text(curve, ctx, contents ? contents : call->operand));
+    cru_text_free(contents);
+    return status;
+}
+
+/* Makes the text of every output, before any is written. */
+static cru_status compute(char **texts, const cru_invocation *call)
+{
+    cru_curve *curve = NULL;
+    cru_analysis *analysis = NULL;
+    cru_status status = read_curve(&curve, call);
+    if (status != CRU_OK)
+        return status;
+    status = cru_analyse(&analysis, call->ctx, curve, call->coverage, call->options);
+    for (int k = 0; k < call->output_count && status == CRU_OK; k++)
+        status = cru_analysis_write(texts + k, analysis, call->outputs[k].format);
+    cru_guard_stop();
+    cru_analysis_free(analysis);
+    cru_curve_free(curve);
+    return cru_shown(call->ctx, status);
+}
+
+static cru_status deliver(cru_context *ctx, const char *path, const char *text)
+{
+    if (path)
+        return cru_shown(ctx, cru_file_write(ctx, path, text));
+    fputs(text, stdout);
+    return cru_flush_output();
+}
+
+int cru_run_analysis(const cru_invocation *call)
+{
+    cru_status status = check_outputs(call);
+    if (status != CRU_OK)
+        return (int)status;
+    char **texts = flint_calloc((size_t)call->output_count, sizeof *texts);
+    cru_say_on_interrupt("crunode: interrupted; no file is left half written\n");
+    cru_guard_start(call->ctx);
+    status = compute(texts, call);
+    cru_guard_stop();
+    for (int k = 0; k < call->output_count; k++) {
+        if (status == CRU_OK)
+            status = deliver(call->ctx, call->outputs[k].path, texts[k]);
+        cru_text_free(texts[k]);
     }
-    if (ctx.status == CRU_REJECTED)
-        fprintf(stderr, "crunode: rejected: %s\n", ctx.message);
-    else if (!cru_ok(&ctx))
-        cru_show_failure(&ctx, options.source);
-    cru_status status = ctx.status;
-    cru_context_clear(&ctx);
+    flint_free(texts);
+    return (int)status;
+}
+
+int cru_run_verify(const cru_invocation *call)
+{
+    char *report, *statement = NULL;
+    cru_guard_start(call->ctx);
+    cru_status status = cru_file_read(&report, call->ctx, call->file);
+    if (status == CRU_OK)
+        status = cru_verify_report(&statement, call->ctx, report);
+    cru_guard_stop();
+    status = statement ? deliver(call->ctx, NULL, statement) : cru_shown(call->ctx, status);
+    cru_text_free(report);
+    cru_text_free(statement);
     return (int)status;
 }

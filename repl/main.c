@@ -1,10 +1,44 @@
-#include "base/flint.h"
-#include "repl/job.h"
-#include "repl/script.h"
+#include "repl/fault.h"
+#include "repl/flags.h"
+#include "repl/guard.h"
+
+static int show(const cru_invocation *call)
+{
+    char *reference = call->action == CRU_SHOW_REFERENCE ? cru_reference() : NULL;
+    if (reference)
+        fputs(reference, stdout);
+    else if (call->action == CRU_SHOW_HELP)
+        cru_print_help(stdout);
+    else
+        printf("crunode %s on FLINT %s\n", cru_version(), FLINT_VERSION);
+    cru_text_free(reference);
+    return cru_flush_output();
+}
+
+static int run(const cru_invocation *call)
+{
+    switch (call->action) {
+    case CRU_RUN_LANGUAGE:
+        return cru_run_language(call);
+    case CRU_RUN_ANALYSIS:
+        return cru_run_analysis(call);
+    case CRU_RUN_VERIFY:
+        return cru_run_verify(call);
+    case CRU_RUN_BATCH:
+        return cru_run_batch(call);
+    default:
+        return show(call);
+    }
+}
 
 int main(int argc, char **argv)
 {
-    int status = (cru_is_script_call(argc, argv) ? cru_run_script : cru_run_job)(argc, argv);
+    cru_guard_install();
+    cru_context *ctx = cru_context_new();
+    cru_invocation call;
+    int status = cru_invocation_read(&call, ctx, argc, argv) ? run(&call) : (int)call.status;
+    cru_invocation_clear(&call);
+    cru_context_free(ctx);
     flint_cleanup_master();
     return status;
 }

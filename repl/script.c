@@ -1,133 +1,95 @@
-#include "repl/script.h"
-
-#include "commands/table.h"
+/* Running the language: from a file, an argument or a pipe. */
 #include "repl/fault.h"
-#include "repl/files.h"
+#include "repl/guard.h"
+#include "repl/invocation.h"
+#include "repl/terminal.h"
 
-#include <errno.h>
+#include <string.h>
 #include <unistd.h>
 
-const cru_node *cru_next_statement(cru_session *s, cru_source *source)
-{
-    if (!cru_ok(s->ctx))
-        return NULL;
-    const cru_node *statement = cru_parse_statement(s->ctx, source);
-    s->fault_source = source->text;
-    return statement;
-}
+enum {
+    ENOUGH_BYTES = 1 << 16, /* of a pipe that never pauses, to run what has come */
+};
 
-const cru_value *cru_run_statement(cru_session *s, const cru_node *statement)
+/* What is printed is flushed at once, since the guard may end the process. */
+static cru_status run_statement(cru_context *ctx, cru_session *session)
 {
-    if (statement->kind == CRU_HELP) {
-        cru_show_help(s, stdout, statement->name);
-        return cru_null();
-    }
-    const cru_value *v = cru_evaluate(s, statement, NULL);
-    if (statement->kind == CRU_SYMBOL && (cru_is_name(v, "Quit") || cru_is_name(v, "Exit")))
-        return cru_apply(s, v, (cru_values){0});
-    return v;
-}
-
-const cru_value *cru_run_and_keep(cru_session *s, const cru_node *statement)
-{
-    const cru_value *v = cru_run_statement(s, statement);
-    CRU_APPEND(s->ctx, s->outputs,
-               statement->kind == CRU_SEQUENCE && cru_ok(s->ctx) && !s->quit ? s->last : v);
-    return v;
-}
-
-void cru_recover(cru_session *s)
-{
-    s->ctx->status = CRU_OK, s->ctx->offset = -1;
+    const cru_value *value;
+    cru_guard_start(ctx);
+    cru_status status = cru_session_step(&value, session);
+    char *text =
+        value && !cru_is_null(value) ? cru_value_write(session, value, CRU_INPUT_FORM) : NULL;
+    cru_guard_stop();
+    if (text)
+        puts(text);
+    cru_text_free(text);
+    cru_status flushed = cru_flush_output();
+    return status != CRU_OK ? cru_shown(ctx, status) : flushed;
 }
 
 /* Unless the text is `whole`, an unfinished statement waits for more. */
-static void run_statements(cru_session *s, cru_source *source, bool whole)
+static cru_status run_pending(cru_context *ctx, cru_session *session, bool whole)
 {
-    while (!s->quit) {
-        slong start = source->at;
-        const cru_node *statement = cru_next_statement(s, source);
-        if (!statement) {
-            if (source->unfinished && !whole)
-                cru_recover(s), source->at = start;
-            return;
+    cru_status status = CRU_OK;
+    while (status == CRU_OK) {
+        cru_pending pending = cru_session_pending(session);
+        if (pending == CRU_NO_STATEMENT || (pending == CRU_UNFINISHED_STATEMENT && !whole))
+            break;
+        status = run_statement(ctx, session);
+    }
+    return status;
+}
+
+/* Answers whenever the input pauses, so that another program can hold a conversation. */
+static cru_status run_pipe(cru_context *ctx, cru_session *session)
+{
+    cru_lines *lines = cru_lines_new(ctx, STDIN_FILENO);
+    cru_status status = CRU_OK;
+    size_t fed = 0;
+    for (const char *line = ""; line && status == CRU_OK && cru_session_quit_status(session) < 0;) {
+        status = cru_noted(ctx, cru_lines_next(&line, lines));
+        if (line) {
+            cru_session_feed(session, line);
+            cru_session_feed(session, "\n");
+            fed += strlen(line) + 1;
         }
-        const cru_value *v = cru_run_and_keep(s, statement);
-        if (!cru_is_name(v, "Null"))
-            cru_print_value(stdout, v, false), putchar('\n');
+        if (status == CRU_OK && (!line || fed > ENOUGH_BYTES || !cru_lines_ready(lines))) {
+            status = run_pending(ctx, session, !line);
+            fed = 0;
+        }
     }
+    cru_lines_free(lines);
+    return status;
 }
 
-/* Answers each line as it comes, so that another program can hold a conversation. */
-static void run_pipe(cru_session *s)
+static cru_status run_script(cru_context *ctx, cru_session *session, cru_script script)
 {
-    CRU_ARRAY(char) text = {0};
-    cru_source source = {0};
-    char block[1 << 16];
-    for (ssize_t count = 1; count != 0 && cru_ok(s->ctx) && !s->quit;) {
-        count = read(STDIN_FILENO, block, sizeof block);
-        if (count < 0 && errno != EINTR)
-            cru_fail(s->ctx, CRU_BAD_INPUT, "cannot read standard input: %s", strerror(errno));
-        if (count > 0 && memchr(block, '\0', (size_t)count))
-            cru_fail(s->ctx, CRU_BAD_INPUT,
-                     "standard input has a zero byte; if it is UTF-16, save it as UTF-8");
-        for (ssize_t k = 0; k < count; k++)
-            CRU_APPEND(s->ctx, text, block[k]);
-        CRU_APPEND(s->ctx, text, '\0');
-        slong end = --text.len;
-        while (count != 0 && end > source.at && text.at[end - 1] != '\n')
-            end--;
-        char held = text.at[end];
-        text.at[end] = '\0', source.text = text.at;
-        source.at += source.at == 0 && strncmp(text.at, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-        run_statements(s, &source, count == 0);
-        text.at[end] = held;
-        fflush(stdout);
-    }
+    char *contents = NULL;
+    cru_status status =
+        script.is_path ? cru_noted(ctx, cru_file_read(&contents, ctx, script.text)) : CRU_OK;
+    if (status != CRU_OK)
+        return status;
+    cru_session_discard(session);
+    cru_session_feed(session, contents ? contents : script.text);
+    cru_text_free(contents);
+    return run_pending(ctx, session, true);
 }
 
-bool cru_is_script_call(int argc, char **argv)
+int cru_run_language(const cru_invocation *call)
 {
-    return argc == 1 || !strcmp(argv[1], "run") || !strcmp(argv[1], "-e") ||
-           !strcmp(argv[1], "--reference");
-}
-
-static void run_arguments(cru_session *s, int argc, char **argv)
-{
-    if (argc == 2 && strcmp(argv[1], "--reference") == 0) {
-        cru_write_reference(stdout);
-        return;
+    cru_context *ctx = call->ctx;
+    setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
+    cru_session *session = cru_session_new(ctx, stdout);
+    int status = CRU_OK;
+    if (call->script_count == 0 && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
+        status = cru_run_terminal(ctx, session);
+    } else {
+        cru_say_on_interrupt("crunode: interrupted; no file is left half written\n");
+        status = call->script_count == 0 ? run_pipe(ctx, session) : CRU_OK;
+        for (int k = 0; k < call->script_count && status == CRU_OK; k++)
+            status = run_script(ctx, session, call->scripts[k]);
+        status = status == CRU_OK ? FLINT_MAX(cru_session_quit_status(session), 0) : status;
     }
-    for (int k = 1; k < argc; k += 2)
-        if (k + 1 == argc || (strcmp(argv[k], "-e") != 0 && strcmp(argv[k], "run") != 0))
-            cru_fail(s->ctx, CRU_BAD_INPUT,
-                     "unexpected '%.60s'; use crunode run FILE, or crunode -e CODE with the code "
-                     "in quotes",
-                     argv[k]);
-    for (int k = 1; k < argc && cru_ok(s->ctx); k += 2) {
-        cru_source source = {.text = *argv[k] == '-' ? argv[k + 1]
-                                                     : cru_read_file(s->ctx, argv[k + 1])};
-        run_statements(s, &source, true);
-    }
-}
-
-int cru_run_script(int argc, char **argv)
-{
-    cru_context ctx;
-    cru_session session;
-    cru_context_init(&ctx), cru_session_init(&session, &ctx);
-    ctx.threads = (int)FLINT_MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
-    if (argc > 1)
-        run_arguments(&session, argc, argv);
-    else if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO))
-        session.quit = 1 + cru_run_terminal(&session);
-    else
-        run_pipe(&session);
-    if (fflush(stdout) != 0 || ferror(stdout))
-        cru_fail(&ctx, CRU_BAD_INPUT, "cannot write standard output: %s", strerror(errno));
-    if (!cru_ok(&ctx))
-        cru_show_failure(&ctx, session.fault_source);
-    int status = cru_ok(&ctx) ? FLINT_MAX(session.quit - 1, 0) : (int)ctx.status;
-    cru_context_clear(&ctx);
+    cru_session_free(session);
     return status;
 }

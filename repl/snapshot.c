@@ -61,7 +61,7 @@ cru_wakening cru_snapshot_take(cru_snapshot *snapshot)
         snapshot->copy = -1;
         return CRU_GO_AHEAD;
     }
-    *snapshot = (cru_snapshot){fork(), ends[1]};
+    *snapshot = (cru_snapshot){fork(), ends[1], 0};
     close(ends[snapshot->copy == 0]);
     if (snapshot->copy < 0)
         close(ends[1]);
@@ -69,8 +69,7 @@ cru_wakening cru_snapshot_take(cru_snapshot *snapshot)
         signal(SIGINT, SIG_DFL);
     if (snapshot->copy != 0)
         return CRU_GO_AHEAD;
-    unsigned char dismissed;
-    if (read_byte(ends[0], &dismissed))
+    if (read_byte(ends[0], &snapshot->last_byte) && snapshot->last_byte == 0) /* dismissed */
         _exit(0);
     close(ends[0]);
     return cru_catch_interrupts() ? CRU_INTERRUPTED : CRU_LOST;

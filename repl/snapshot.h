@@ -15,6 +15,7 @@ int cru_supervise(int (*session)(void *), void *data);
 typedef struct {
     pid_t copy; /* negative if none could be made */
     int pipe;
+    unsigned char last_byte; /* what a lost original wrote to the pipe, or 0 */
 } cru_snapshot;
 
 typedef enum {

@@ -1,91 +1,116 @@
-/* The conversation at a terminal. */
-#include "repl/script.h"
+#include "repl/terminal.h"
 
-#include "commands/drawing.h"
 #include "repl/editor.h"
 #include "repl/fault.h"
-#include "repl/options.h"
+#include "repl/guard.h"
 #include "repl/snapshot.h"
-#include "report/words.h"
+
+#include <string.h>
 
 enum {
     LONGEST_SHOWN = 20000, /* characters of a result */
 };
 
-/* Reads lines until they are a statement, or a fault. Returns NULL for nothing or a fault. */
-static const cru_node *read_statement(cru_session *s, cru_editor *editor)
+typedef struct {
+    cru_context *ctx;
+    cru_session *session;
+    cru_editor *editor;
+    bool ended;
+} conversation;
+
+bool cru_is_null(const cru_value *value)
 {
-    const char *prompt = cru_phrase(s->ctx, "In[%ld]:= ", (long)s->outputs.len + 1), *text = "";
-    for (;;) {
-        const char *line = cru_editor_read(
-            editor, *text ? cru_phrase(s->ctx, "%*s", (int)strlen(prompt), "... ") : prompt);
+    return !strcmp(cru_value_head(value), "Symbol") && !strcmp(cru_value_string(value), "Null");
+}
+
+/* Reads lines until they are a statement or a fault, and returns whether they are. */
+static bool read_statement(conversation *c)
+{
+    char prompt[32];
+    int width =
+        snprintf(prompt, sizeof prompt, "In[%ld]:= ", (long)cru_session_steps(c->session) + 1);
+    cru_session_discard(c->session);
+    for (bool first = true;; first = false) {
+        const char *line = cru_editor_read(c->editor, prompt);
         bool interrupted = cru_catch_interrupts();
         if (!line) {
             putchar('\n');
-            s->quit = !interrupted && !*text;
-            return NULL;
+            c->ended = !interrupted && first;
+            return false;
         }
-        cru_source source = {.text = text = cru_phrase(s->ctx, "%s%s", text, line)};
-        const cru_node *statement = cru_next_statement(s, &source);
-        if (!source.unfinished)
-            return statement;
-        cru_recover(s);
+        cru_session_feed(c->session, line);
+        cru_pending pending = cru_session_pending(c->session);
+        if (pending != CRU_UNFINISHED_STATEMENT)
+            return pending == CRU_WHOLE_STATEMENT;
+        snprintf(prompt, sizeof prompt, "%*s", width, "... ");
     }
 }
 
-static void show_result(cru_session *s, const cru_value *v)
+static void show_result(const char *text, long number)
 {
-    long number = s->outputs.len;
-    if (cru_is_name(v, "Null"))
-        return;
-    if (cru_is_picture(s->ctx, v)) {
-        printf("\nOut[%ld]=\n", number);
-        cru_draw_in_characters(s->ctx, stdout, v);
+    if (*text && text[strlen(text) - 1] == '\n') {
+        printf("\nOut[%ld]=\n%s", number, text);
         return;
     }
-    const char *text = cru_value_text(s->ctx, v, true);
     printf("\nOut[%ld]= %.*s\n", number, LONGEST_SHOWN, text);
     if (strlen(text) > LONGEST_SHOWN || strstr(text, "Root[<<"))
         printf("(shortened; Print[%%%ld] shows all)\n", number);
 }
 
-static void answer(cru_session *s, const cru_node *statement)
+/* In the copy that has woken. A cancelled step passes over the statement, and uses up its number.
+ */
+static void abandon(const conversation *c, const char *cause)
+{
+    const cru_value *nothing;
+    cru_context_cancel(c->ctx);
+    cru_session_step(&nothing, c->session);
+    fprintf(stderr, "\ncrunode: %s; the variables are as they were\n", cause);
+}
+
+static void answer(const conversation *c)
 {
     cru_snapshot snapshot;
     cru_wakening wakening = cru_snapshot_take(&snapshot);
     if (wakening != CRU_GO_AHEAD) {
-        CRU_APPEND(s->ctx, s->outputs, cru_null());
-        cru_fail(s->ctx, CRU_LIMIT, "%s; the variables are as they were",
-                 wakening == CRU_INTERRUPTED ? "stopped"
-                                             : "the computation died, perhaps for want of memory");
-        fputc('\n', stderr);
+        abandon(c,
+                wakening == CRU_INTERRUPTED ? "stopped" : cru_overrun_message(snapshot.last_byte));
         return;
     }
-    show_result(s, cru_run_and_keep(s, statement));
+    const cru_value *value;
+    cru_guard_report_to(snapshot.copy > 0 ? snapshot.pipe : -1);
+    cru_guard_start(c->ctx);
+    cru_status status = cru_session_step(&value, c->session);
+    char *text =
+        value && !cru_is_null(value) ? cru_value_write(c->session, value, CRU_DISPLAY_FORM) : NULL;
+    cru_guard_stop();
+    cru_guard_report_to(-1);
+    if (text)
+        show_result(text, (long)cru_session_steps(c->session));
+    cru_text_free(text);
     fflush(stdout);
     cru_snapshot_drop(&snapshot);
+    cru_shown(c->ctx, status);
 }
 
-static int converse(void *session)
+static int converse(void *data)
 {
-    cru_session *s = session;
-    cru_editor *editor = cru_editor_new(s);
-    puts("crunode " CRU_VERSION
-         ". Type ? for the commands, ?Name for one of them, and Ctrl-D to leave.\n");
-    while (!s->quit) {
-        const cru_node *statement = read_statement(s, editor);
-        if (statement)
-            answer(s, statement);
-        if (!cru_ok(s->ctx))
-            cru_show_failure(s->ctx, s->fault_source);
-        if (!s->quit && (statement || !cru_ok(s->ctx)))
+    conversation *c = data;
+    c->editor = cru_editor_new(c->session);
+    printf("crunode %s. Type ? for the commands, ?Name for one of them, and Ctrl-D to leave.\n\n",
+           cru_version());
+    while (!c->ended) {
+        if (!read_statement(c))
+            continue;
+        answer(c);
+        c->ended = cru_session_quit_status(c->session) >= 0;
+        if (!c->ended)
             putchar('\n');
-        cru_recover(s);
     }
-    return s->quit - 1;
+    cru_editor_free(c->editor);
+    return FLINT_MAX(cru_session_quit_status(c->session), 0);
 }
 
-int cru_run_terminal(cru_session *s)
+int cru_run_terminal(cru_context *ctx, cru_session *session)
 {
-    return cru_supervise(converse, s);
+    return cru_supervise(converse, &(conversation){.ctx = ctx, .session = session});
 }

@@ -1,11 +1,11 @@
 /* Files and the session. */
 #include "commands/table.h"
 
+#include "base/files.h"
 #include "base/memory_file.h"
-#include "repl/cad.h"
 #include "commands/drawing.h"
-#include "repl/files.h"
-#include "repl/script.h"
+#include "commands/statement.h"
+#include "report/formats.h"
 
 #include <strings.h>
 #include <time.h>
@@ -20,21 +20,18 @@ static const char *path_in(const cru_call *c, const cru_value *v)
 static const cru_value *get(cru_call *c)
 {
     const char *path = path_in(c, c->args.at[0]);
-    cru_source source = {.text = path ? cru_read_file(c->ctx, path) : NULL};
-    const cru_value *last = cru_null();
+    const char *note, *text = path ? cru_read_file(c->ctx, path, &note) : NULL;
     c->session->depth += 16; /* a file that reads itself ends sooner */
-    for (const cru_node *statement;
-         source.text && !c->session->quit && (statement = cru_next_statement(c->session, &source));)
-        last = cru_run_statement(c->session, statement);
+    const cru_value *last = text ? cru_run_text(c->session, text) : cru_null();
     c->session->depth -= 16;
     return last;
 }
 
-static void save_picture(const cru_call *c, const char *path, bool svg, const cru_value *picture)
+static const char *picture_text(const cru_call *c, bool svg, const cru_value *picture)
 {
     cru_memory_file page;
     (svg ? cru_draw_as_svg : cru_draw_in_characters)(c->work, cru_memory_open(&page), picture);
-    cru_save(c->work, path, cru_memory_close(c->work, &page));
+    return cru_memory_close(c->work, &page);
 }
 
 static bool ends_in(const char *path, const char *extension)
@@ -42,61 +39,57 @@ static bool ends_in(const char *path, const char *extension)
     return strrchr(path, '.') && strcasecmp(strrchr(path, '.'), extension) == 0;
 }
 
-static void export_report(const cru_call *c, cru_request request, cru_output output)
+static const char *exported_text(const cru_call *c, const char *path, const cru_value *v)
 {
-    cru_options options = {.request = request, .outputs = {&output, 1}};
-    cru_settle_cad_options(c->work, &options);
-    cru_check_output(c->work, &output, NULL);
-    if (!cru_going(c))
-        return;
-    request.whole = request.whole || output.format->is_picture;
-    cru_report report = *cru_report_of(c->work, &request);
-    report.request.whole = options.request.whole;
-    if (cru_going(c))
-        cru_write_output(c->work, &output, &report);
+    cru_request request;
+    if (cru_format_of_path(path) && cru_request_in(c, &request, v))
+        return cru_going(c) ? cru_report_text(c->work, cru_format_of_path(path), &request) : NULL;
+    if (cru_is_picture(c->work, v) && (ends_in(path, ".svg") || ends_in(path, ".txt")))
+        return picture_text(c, ends_in(path, ".svg"), v);
+    if (ends_in(path, ".m") || ends_in(path, ".wl") || ends_in(path, ".txt"))
+        return cru_phrase(c->work, "%s\n", cru_value_text(c->work, v, false));
+    cru_needs(c, c->args.at[0],
+              cru_format_of_path(path) ? "a result such as CurveReport[f] for this format"
+                                       : "a known extension; see ?Export");
+    return NULL;
 }
 
 static const cru_value *export(cru_call *c)
 {
     const char *path = path_in(c, c->args.at[0]);
-    const cru_value *v = c->args.at[1];
-    cru_request request;
-    if (!path)
-        return cru_null();
-    if (cru_format_of_path(path) && cru_request_in(c, &request, v))
-        export_report(c, request, (cru_output){.path = path, .format = cru_format_of_path(path)});
-    else if (cru_is_picture(c->work, v) && (ends_in(path, ".svg") || ends_in(path, ".txt")))
-        save_picture(c, path, ends_in(path, ".svg"), v);
-    else if (ends_in(path, ".m") || ends_in(path, ".wl") || ends_in(path, ".txt"))
-        cru_save(c->work, path, cru_phrase(c->work, "%s\n", cru_value_text(c->work, v, false)));
-    else
-        return cru_needs(c, c->args.at[0],
-                         cru_format_of_path(path)
-                             ? "a result such as CurveReport[f] for this format"
-                             : "a known extension; see ?Export");
+    if (path)
+        cru_check_output(c->work, path);
+    const char *text = path && cru_going(c) ? exported_text(c, path, c->args.at[1]) : NULL;
+    if (cru_going(c))
+        cru_save(c->work, path, text);
     return c->args.at[0];
+}
+
+static void say(const cru_call *c, const char *text)
+{
+    if (c->session->out && cru_going(c))
+        fputs(text, c->session->out);
 }
 
 static const cru_value *show(cru_call *c)
 {
     cru_request request;
     if (cru_is_picture(c->work, c->args.at[0]))
-        cru_draw_in_characters(c->work, stdout, c->args.at[0]);
-    else if (cru_request_in(c, &request, c->args.at[0]))
-        export_report(c, request, (cru_output){.format = cru_format_named("text")});
-    else
+        say(c, picture_text(c, false, c->args.at[0]));
+    else if (!cru_request_in(c, &request, c->args.at[0]))
         cru_needs(c, c->args.at[0], "a Tree, a NewtonPlot, or a result such as CurveReport[f]");
+    else if (cru_going(c))
+        say(c, cru_report_text(c->work, cru_format_named("text"), &request));
     return cru_null();
 }
 
 static const cru_value *print(cru_call *c)
 {
-    for (slong k = 0; k < c->args.len; k++)
-        if (c->args.at[k]->kind == CRU_STRING)
-            fputs(c->args.at[k]->text, stdout);
-        else
-            cru_print_value(stdout, c->args.at[k], false);
-    putchar('\n');
+    for (slong k = 0; k < c->args.len; k++) {
+        const cru_value *v = c->args.at[k];
+        say(c, v->kind == CRU_STRING ? v->text : cru_value_text(c->work, v, false));
+    }
+    say(c, "\n");
     return cru_null();
 }
 

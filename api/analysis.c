@@ -1,0 +1,210 @@
+#include "api/api.h"
+
+#include "report/verify.h"
+#include "report/words.h"
+
+struct cru_analysis {
+    cru_context *owner, memory;
+    cru_request request;
+    const cru_report *report;
+    const cru_report *drawn; /* a whole one, once a picture has needed it */
+    bool projection_only;
+    bool spoilt; /* work on it was cut short, so what it has cached may be unfinished */
+};
+
+static void set_curve(cru_context *work, cru_request *request, const cru_curve *curve,
+                      const cru_options *options)
+{
+    if (!curve != cru_options_have_curve(options))
+        cru_fail(work, CRU_BAD_INPUT, "an analysis needs one curve: an argument, or an option");
+    else if (curve)
+        request->curve = cru_bipoly_combine(work, 1, curve->f, 0, curve->f);
+}
+
+cru_status cru_analyse(cru_analysis **analysis, cru_context *ctx, const cru_curve *curve,
+                       cru_coverage coverage, const cru_options *options)
+{
+    cru_analysis *a = flint_calloc(1, sizeof *a);
+    cru_context *work = &a->memory;
+    a->owner = ctx;
+    cru_enter(work, ctx);
+    a->request = cru_request_of_options(work, options, coverage);
+    a->projection_only = work->projection_only;
+    set_curve(work, &a->request, curve, options);
+    if (cru_request_agrees(work, &a->request))
+        a->report = cru_report_of(work, &a->request);
+    a->drawn = a->request.whole ? a->report : NULL;
+    cru_status status = cru_leave(ctx, work, NULL);
+    *analysis = status == CRU_OK ? a : NULL;
+    if (status != CRU_OK)
+        cru_analysis_free(a);
+    return status;
+}
+
+void cru_analysis_free(cru_analysis *analysis)
+{
+    if (analysis)
+        cru_context_clear(&analysis->memory);
+    flint_free(analysis);
+}
+
+slong cru_analysis_count(const cru_analysis *analysis, cru_count what)
+{
+    const cru_graph *g = analysis->report->topology;
+    if (!g)
+        return -1;
+    switch (what) {
+    case CRU_COUNT_COMPONENTS:
+        return g->components.len;
+    case CRU_COUNT_REGIONS:
+        return g->regions;
+    case CRU_COUNT_ENDS:
+        return g->ends;
+    case CRU_COUNT_VERTICES:
+        return g->vertices.len;
+    case CRU_COUNT_EDGES:
+        return g->edges.len;
+    }
+    return -1;
+}
+
+cru_status cru_analysis_vertex(fmpq_t x0, fmpq_t x1, fmpq_t y0, fmpq_t y1, const char **kinds,
+                               cru_analysis *analysis, slong k)
+{
+    if (kinds)
+        *kinds = NULL;
+    if (k < 0 || k >= cru_analysis_count(analysis, CRU_COUNT_VERTICES))
+        return cru_refuse(analysis->owner, "there is no such vertex");
+    const cru_enclosure *x = analysis->report->vertices + 2 * k, *y = x + 1;
+    fmpq_set(x0, x->lo), fmpq_set(x1, x->hi);
+    fmpq_set(y0, y->lo), fmpq_set(y1, y->hi);
+    if (kinds)
+        *kinds = cru_kinds_phrase(&analysis->memory, analysis->report->topology->vertices.at + k);
+    return CRU_OK;
+}
+
+cru_status cru_analysis_edge(slong *from, slong *to, slong *left, slong *right,
+                             cru_analysis *analysis, slong k)
+{
+    if (k < 0 || k >= cru_analysis_count(analysis, CRU_COUNT_EDGES))
+        return cru_refuse(analysis->owner, "there is no such edge");
+    const cru_edge *edge = analysis->report->topology->edges.at + k;
+    *from = edge->vertex[0], *to = edge->vertex[1];
+    *left = edge->region[0], *right = edge->region[1];
+    return CRU_OK;
+}
+
+static cru_writer *writer_named(cru_context *work, const char *name, const cru_request *request)
+{
+    const cru_format *format = cru_format_named(name);
+    if (format)
+        return cru_writer_for(work, format, request);
+    const char *names = "";
+    for (format = cru_formats; format->name; format++)
+        names = cru_phrase(work, "%s%s%s", names, !*names ? "" : (format[1].name ? ", " : " or "),
+                           format->name);
+    cru_fail(work, CRU_BAD_INPUT, "unknown format '%.60s'; use %s", name, names);
+    return NULL;
+}
+
+/* A picture of a topology draws the spline too, but tells only of the topology. */
+static const char *written(cru_analysis *a, cru_writer *write, bool is_picture)
+{
+    if (is_picture && !a->drawn) {
+        cru_request whole = a->request;
+        whole.whole = true;
+        a->drawn = cru_report_of(&a->memory, &whole);
+    }
+    cru_report report = *(is_picture ? a->drawn : a->report);
+    report.request.whole = a->request.whole;
+    cru_at_stage(&a->memory, "writing", -1);
+    return cru_ok(&a->memory) ? cru_written(&a->memory, write, &report) : NULL;
+}
+
+cru_status cru_analysis_write(char **text, cru_analysis *analysis, const char *format)
+{
+    cru_context *work = &analysis->memory;
+    *text = NULL;
+    if (analysis->spoilt)
+        return cru_refuse(analysis->owner, "work on this analysis was cut short; analyse again");
+    cru_enter(work, analysis->owner);
+    work->projection_only = analysis->projection_only;
+    cru_writer *write = writer_named(work, format, &analysis->request);
+    if (cru_ok(work)) {
+        const char *result = written(analysis, write, cru_format_named(format)->is_picture);
+        analysis->spoilt = !cru_ok(work);
+        *text = cru_ok(work) ? cru_text_copy(result) : NULL;
+    }
+    return cru_leave(analysis->owner, work, NULL);
+}
+
+bool cru_format_at(const char **name, const char **extension, slong k)
+{
+    for (const cru_format *format = cru_formats; format->name; format++)
+        if (format - cru_formats == k) {
+            *name = format->name, *extension = format->extension;
+            return true;
+        }
+    return false;
+}
+
+cru_status cru_format_check(cru_context *ctx, const char *format, cru_coverage coverage,
+                            const cru_options *options)
+{
+    cru_context work = {0};
+    cru_enter(&work, ctx);
+    cru_request request = cru_request_of_options(&work, options, coverage);
+    if (cru_request_agrees(&work, &request))
+        writer_named(&work, format, &request);
+    return cru_finish(ctx, &work, NULL);
+}
+
+cru_status cru_verify_report(char **statement, cru_context *ctx, const char *json)
+{
+    cru_context work = {0};
+    cru_memory_file file;
+    FILE *out = cru_memory_open(&file);
+    if (cru_enter(&work, ctx)) {
+        cru_at_stage(&work, "verifying", -1);
+        cru_verify(&work, out, json);
+    }
+    const char *text = cru_memory_close(&work, &file);
+    *statement = cru_ok(&work) ? cru_text_copy(text) : NULL;
+    return cru_finish(ctx, &work, NULL);
+}
+
+/* The points of a spline at which no chain ends. */
+static cru_pairs lone_points(cru_context *work, const cru_report *report)
+{
+    cru_pairs points = {0};
+    for (slong k = 0; report->g1 && k < report->spline->point_count; k++)
+        if (report->g1->leaving[k].len == 0)
+            CRU_APPEND(work, points, report->spline->points + 2 * k);
+    return points;
+}
+
+cru_status cru_analysis_spline(const cru_profile **profile, cru_analysis *analysis)
+{
+    const cru_spline *spline = analysis->report->spline;
+    cru_context *work = &analysis->memory;
+    *profile = NULL;
+    if (!spline)
+        return cru_refuse(analysis->owner, "only a whole report has a spline");
+    cru_profile *made = CRU_NEW(work, 1, cru_profile);
+    *made = (cru_profile){spline->bound, cru_spline_contours(work, spline),
+                          lone_points(work, analysis->report)};
+    *profile = made;
+    return CRU_OK;
+}
+
+cru_status cru_analysis_offset(const cru_profile **profile, cru_analysis *analysis)
+{
+    const cru_offset *offset = analysis->report->cad.offset;
+    *profile = NULL;
+    if (!offset)
+        return cru_refuse(analysis->owner, "the analysis has no offset; set the option offset");
+    cru_profile *made = CRU_NEW(&analysis->memory, 1, cru_profile);
+    *made = (cru_profile){offset->bound, offset->paths, offset->points};
+    *profile = made;
+    return CRU_OK;
+}

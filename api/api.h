@@ -1,0 +1,41 @@
+/* What the public functions share. Each works in a context of its own or of its handle, between
+ * cru_enter and cru_leave. The caller's context only lends its settings, and takes the message. */
+#ifndef CRU_API_API_H
+#define CRU_API_API_H
+
+#include "base/memory_file.h"
+#include "report/formats.h"
+
+/* Gives `work` the caller's settings, forgets its failure, and starts the clock. What it has
+ * allocated stays. Returns whether to go on. */
+bool cru_enter(cru_context *work, cru_context *ctx);
+/* Hands a failure to the caller. `source` is the text that its offset points into, or NULL. */
+cru_status cru_leave(cru_context *ctx, const cru_context *work, const char *source);
+/* The same, and clears `work`. */
+cru_status cru_finish(cru_context *ctx, cru_context *work, const char *source);
+/* Fails with CRU_BAD_INPUT, outside any work. */
+cru_status cru_refuse(cru_context *ctx, const char *message);
+void cru_set_note(cru_context *ctx, const char *note);
+
+/* A copy for cru_text_free, or NULL for NULL. */
+char *cru_text_copy(const char *text);
+
+/* Closes the file, clears `work`, and gives a copy of what was printed. */
+char *cru_take_text(cru_context *work, cru_memory_file *file);
+
+struct cru_curve {
+    cru_context *owner, memory;
+    const cru_bipoly *f;
+};
+
+struct cru_profile {
+    const fmpq *bound;
+    cru_contours paths;
+    cru_pairs points;
+};
+
+/* The request that the options make, all but its curve, in `work`. Sets the routes there too. */
+cru_request cru_request_of_options(cru_context *work, const cru_options *options,
+                                   cru_coverage coverage);
+
+#endif

@@ -1,0 +1,119 @@
+#include "api/api.h"
+
+#include "algebra/text.h"
+
+static cru_curve *curve_new(cru_context *ctx)
+{
+    cru_curve *curve = flint_calloc(1, sizeof *curve);
+    curve->owner = ctx;
+    cru_enter(&curve->memory, ctx);
+    return curve;
+}
+
+void cru_curve_free(cru_curve *curve)
+{
+    if (curve)
+        cru_context_clear(&curve->memory);
+    flint_free(curve);
+}
+
+static cru_status hand_over(cru_curve **result, cru_curve *curve, const char *source)
+{
+    cru_status status = cru_leave(curve->owner, &curve->memory, source);
+    *result = status == CRU_OK ? curve : NULL;
+    if (status != CRU_OK)
+        cru_curve_free(curve);
+    return status;
+}
+
+cru_status cru_curve_from_text(cru_curve **curve, cru_context *ctx, const char *text)
+{
+    cru_curve *made = curve_new(ctx);
+    const char *note = NULL;
+    if (cru_ok(&made->memory))
+        made->f = cru_read_curve_noting(&made->memory, text, &note);
+    cru_set_note(ctx, note);
+    return hand_over(curve, made, text);
+}
+
+static bool is_within_limits(cru_context *ctx, const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring)
+{
+    if (fmpz_mpoly_ctx_nvars(ring) != 2)
+        return cru_fail(ctx, CRU_BAD_INPUT, "a curve needs a ring with two variables");
+    if (fmpz_mpoly_is_zero(f, ring))
+        return cru_fail(ctx, CRU_BAD_INPUT,
+                        "the polynomial is zero, so every point of the plane satisfies it");
+    if (!fmpz_mpoly_total_degree_fits_si(f, ring) ||
+        fmpz_mpoly_total_degree_si(f, ring) > ctx->limits.degree)
+        return cru_fail(ctx, CRU_LIMIT, "the degree exceeds the limit of %ld",
+                        (long)ctx->limits.degree);
+    if (FLINT_ABS(fmpz_mpoly_max_bits(f)) > ctx->limits.coefficient_bits)
+        return cru_fail(ctx, CRU_LIMIT, "a coefficient exceeds the limit of %ld bits",
+                        (long)ctx->limits.coefficient_bits);
+    return cru_ok(ctx);
+}
+
+cru_status cru_curve_from_fmpz_mpoly(cru_curve **curve, cru_context *ctx, const fmpz_mpoly_t f,
+                                     const fmpz_mpoly_ctx_t ring)
+{
+    cru_curve *made = curve_new(ctx);
+    cru_set_note(ctx, NULL);
+    if (is_within_limits(&made->memory, f, ring)) {
+        cru_bipoly *g = cru_bipoly_new(&made->memory, fmpz_mpoly_degree_si(f, CRU_Y, ring) + 1);
+        for (slong k = 0; k < f->length; k++) {
+            slong exponent[2];
+            fmpz_mpoly_get_term_exp_si(exponent, f, k, ring);
+            fmpz_poly_set_coeff_fmpz(g->coeff + exponent[CRU_Y], exponent[CRU_X], f->coeffs + k);
+        }
+        made->f = cru_bipoly_normalise(g);
+    }
+    return hand_over(curve, made, NULL);
+}
+
+/* The denominator is positive, so f keeps its sign, and an offset its side. */
+cru_status cru_curve_from_fmpq_mpoly(cru_curve **curve, cru_context *ctx, const fmpq_mpoly_t f,
+                                     const fmpq_mpoly_ctx_t ring)
+{
+    fmpz_mpoly_t cleared;
+    fmpz_mpoly_init(cleared, ring->zctx);
+    fmpz_mpoly_scalar_mul_fmpz(cleared, f->zpoly, fmpq_numref(f->content), ring->zctx);
+    cru_status status = cru_curve_from_fmpz_mpoly(curve, ctx, cleared, ring->zctx);
+    fmpz_mpoly_clear(cleared, ring->zctx);
+    return status;
+}
+
+cru_status cru_curve_get_fmpz_mpoly(fmpz_mpoly_t f, const cru_curve *curve,
+                                    const fmpz_mpoly_ctx_t ring)
+{
+    if (fmpz_mpoly_ctx_nvars(ring) != 2)
+        return cru_refuse(curve->owner, "a curve needs a ring with two variables");
+    fmpz_mpoly_zero(f, ring);
+    for (slong j = 0; j < curve->f->length; j++)
+        for (slong i = 0; i < curve->f->coeff[j].length; i++)
+            fmpz_mpoly_push_term_fmpz_ui(f, curve->f->coeff[j].coeffs + i,
+                                         (ulong[]){(ulong)i, (ulong)j}, ring);
+    fmpz_mpoly_sort_terms(f, ring);
+    fmpz_mpoly_combine_like_terms(f, ring);
+    return CRU_OK;
+}
+
+char *cru_curve_text(const cru_curve *curve)
+{
+    cru_context work = {0};
+    cru_memory_file file;
+    cru_print_bipoly(cru_memory_open(&file), curve->f);
+    return cru_take_text(&work, &file);
+}
+
+bool cru_text_is_blank(const char *text)
+{
+    return cru_is_blank(text);
+}
+
+cru_status cru_rational_from_text(fmpq_t value, cru_context *ctx, const char *text)
+{
+    cru_context work = {0};
+    if (cru_enter(&work, ctx))
+        cru_read_rational(&work, value, text, strlen(text));
+    return cru_finish(ctx, &work, text);
+}

@@ -1,0 +1,306 @@
+/* crunode: proved topology, branches, splines and distances of real plane algebraic curves.
+ *
+ * Every answer is proved, or the call fails. The library does not print, exit or keep global state.
+ *
+ * - Outputs come first. A call that fails sets its output pointers to NULL, and leaves a message in
+ *   the context.
+ * - Every handle belongs to a context, which must outlive it. A context and its handles serve one
+ *   thread at a time; separate contexts work at once. A thread calls flint_cleanup before it ends.
+ * - Each `_free` accepts NULL. Indices count from 0. Text is UTF-8.
+ * - Later releases only add: functions, options, and values at the end of an enumeration.
+ *
+ * This library is free software under the GNU Lesser General Public License, version 3 or later. */
+#ifndef CRUNODE_H
+#define CRUNODE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include <flint/fmpq.h>
+#include <flint/fmpq_mpoly.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_poly.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+#define CRU_VERSION "0.1.0"
+
+/* Of the library that is running. */
+const char *cru_version(void);
+
+/* The first five are also the program's exit statuses. */
+typedef enum {
+    CRU_OK = 0,
+    CRU_REJECTED = 1,  /* a report has a claim that its certificate does not prove */
+    CRU_BAD_INPUT = 2, /* or a file that cannot be read or written */
+    CRU_LIMIT = 3,     /* there is no proof within the limits */
+    CRU_INTERNAL = 4,  /* two methods disagree; please report the input */
+    CRU_CANCELLED = 5,
+} cru_status;
+
+/* Frees a `char *` that the library has returned. */
+void cru_text_free(char *text);
+
+/* ---- Contexts: limits, threads, progress, and the last failure ---- */
+
+typedef struct cru_context cru_context;
+
+/* It has one thread, the default limits on input, and none on time or memory. */
+cru_context *cru_context_new(void);
+void cru_context_free(cru_context *ctx);
+
+typedef enum {
+    CRU_MAX_DEGREE,       /* of a curve that is read */
+    CRU_MAX_BITS,         /* of one of its coefficients */
+    CRU_MAX_INPUT,        /* bytes of one text or file */
+    CRU_MAX_NESTING,      /* of brackets, powers and signs */
+    CRU_MAX_PRECISION,    /* bits of working precision */
+    CRU_MAX_MILLISECONDS, /* of one call, or one statement; 0 for no limit */
+    CRU_MAX_MEMORY,       /* bytes that the whole process has resident; 0 for no limit */
+    CRU_MAX_THREADS,
+} cru_limit;
+
+/* Time and memory are checked between calls of FLINT, so a long one can overrun them. */
+cru_status cru_context_set_limit(cru_context *ctx, cru_limit limit, slong value);
+slong cru_context_limit(const cru_context *ctx, cru_limit limit);
+
+/* The vector path: "auto", "portable", or one that this processor has, such as "avx2". */
+cru_status cru_context_set_lanes(cru_context *ctx, const char *name);
+
+/* Is called often during work, on the thread that began it. `stage` is a constant string, and
+ * `done` is how much of it is finished, from 0 to 1, or negative if that is not known. Of the
+ * library, it may call only cru_context_cancel. */
+typedef void cru_progress(void *data, const char *stage, double done);
+void cru_context_set_progress(cru_context *ctx, cru_progress *progress, void *data);
+
+/* Makes the running call, or else the next, fail with CRU_CANCELLED. Any thread or signal handler
+ * may call it. */
+void cru_context_cancel(cru_context *ctx);
+
+/* The cause of the last failure. */
+const char *cru_context_message(const cru_context *ctx);
+/* The text that caused it, and the byte at fault; or NULL if no one place did. */
+const char *cru_context_fault(slong *offset, const cru_context *ctx);
+/* How the last call that read a curve or a file had to interpret it, or NULL. Show it to users. */
+const char *cru_context_note(const cru_context *ctx);
+
+/* Bytes that the process has resident, as CRU_MAX_MEMORY counts them. Safe in a signal handler. */
+slong cru_resident_memory(void);
+
+/* ---- Curves ---- */
+
+typedef struct cru_curve cru_curve;
+
+/* From a polynomial or an equation, as Mathematica, Maple, SymPy, Sage, Singular or LaTeX writes
+ * it. */
+cru_status cru_curve_from_text(cru_curve **curve, cru_context *ctx, const char *text);
+/* The ring has two variables: x, then y. */
+cru_status cru_curve_from_fmpz_mpoly(cru_curve **curve, cru_context *ctx, const fmpz_mpoly_t f,
+                                     const fmpz_mpoly_ctx_t ring);
+cru_status cru_curve_from_fmpq_mpoly(cru_curve **curve, cru_context *ctx, const fmpq_mpoly_t f,
+                                     const fmpq_mpoly_ctx_t ring);
+void cru_curve_free(cru_curve *curve);
+
+/* Its polynomial, with integer coefficients. */
+cru_status cru_curve_get_fmpz_mpoly(fmpz_mpoly_t f, const cru_curve *curve,
+                                    const fmpz_mpoly_ctx_t ring);
+char *cru_curve_text(const cru_curve *curve);
+
+/* Whether a text has only spaces and comments. */
+bool cru_text_is_blank(const char *text);
+/* The exact value of a text such as "0.1", "1/10" or "1e-1". */
+cru_status cru_rational_from_text(fmpq_t value, cru_context *ctx, const char *text);
+
+/* ---- Options of an analysis ---- */
+
+typedef struct cru_options cru_options;
+
+cru_options *cru_options_new(cru_context *ctx);
+void cru_options_free(cru_options *options);
+
+/* Names and values are those of the command line, without the dashes: "box" and "0,1,-1/2,2", or
+ * "tolerance" and "1e-6". A switch takes NULL. After a failure the options are as they were. */
+cru_status cru_options_set(cru_options *options, const char *name, const char *value);
+
+/* Lists the options. `value` is a word for what one takes, or NULL for a switch. Returns false
+ * past the last. */
+bool cru_option_at(const char **name, const char **value, const char **help, slong k);
+/* Whether they give a curve of their own, as "bezier" does. */
+bool cru_options_have_curve(const cru_options *options);
+
+/* ---- Analyses ---- */
+
+typedef struct cru_analysis cru_analysis;
+
+typedef enum {
+    CRU_TOPOLOGY_ONLY,
+    CRU_WHOLE_REPORT, /* also the G1 graph, triangles, degrees, spline and offset */
+} cru_coverage;
+
+/* The options may be NULL, and so is the curve if they have their own. Neither is needed later. */
+cru_status cru_analyse(cru_analysis **analysis, cru_context *ctx, const cru_curve *curve,
+                       cru_coverage coverage, const cru_options *options);
+void cru_analysis_free(cru_analysis *analysis);
+
+typedef enum {
+    CRU_COUNT_COMPONENTS,
+    CRU_COUNT_REGIONS,
+    CRU_COUNT_ENDS, /* half-branches that go to infinity */
+    CRU_COUNT_VERTICES,
+    CRU_COUNT_EDGES,
+} cru_count;
+
+/* These three describe the topology, as its JSON does. A count is -1 if there is no topology, as
+ * for Bézier curves. */
+slong cru_analysis_count(const cru_analysis *analysis, cru_count what);
+/* Sets x0 <= x1 and y0 <= y1 that enclose it, to the option "digits". `kinds`, unless NULL, gets a
+ * list such as "singular, cusp", which lasts as long as the analysis. */
+cru_status cru_analysis_vertex(fmpq_t x0, fmpq_t x1, fmpq_t y0, fmpq_t y1, const char **kinds,
+                               cru_analysis *analysis, slong k);
+/* Two vertices, or -1 at infinity; and two regions, or -1 outside the box. */
+cru_status cru_analysis_edge(slong *from, slong *to, slong *left, slong *right,
+                             cru_analysis *analysis, slong k);
+
+/* In a format of the command line, such as "json" or "svg". After CRU_LIMIT, CRU_INTERNAL or
+ * CRU_CANCELLED, it refuses to write this analysis again. */
+cru_status cru_analysis_write(char **text, cru_analysis *analysis, const char *format);
+
+/* Lists the formats. Returns false past the last. */
+bool cru_format_at(const char **name, const char **extension, slong k);
+/* Fails at once where cru_analyse or cru_analysis_write would, whatever the curve. */
+cru_status cru_format_check(cru_context *ctx, const char *format, cru_coverage coverage,
+                            const cru_options *options);
+
+/* Checks the certificate in a JSON report. The statement says what was proved, and what not. */
+cru_status cru_verify_report(char **statement, cru_context *ctx, const char *json);
+
+/* ---- Profiles: paths of rational Bézier pieces, for CAD and CNC ---- */
+
+typedef struct cru_profile cru_profile;
+
+/* Each needs CRU_WHOLE_REPORT, and the second the option "offset" or "tool". A profile lasts as
+ * long as its analysis. */
+cru_status cru_analysis_spline(const cru_profile **profile, cru_analysis *analysis);
+cru_status cru_analysis_offset(const cru_profile **profile, cru_analysis *analysis);
+
+/* The proved bound on its error. */
+void cru_profile_bound(fmpq_t bound, const cru_profile *profile);
+slong cru_profile_paths(const cru_profile *profile);
+/* For an index out of range, these give false or -1. Degree 1 is a line, and 2 a circular arc. */
+bool cru_profile_is_closed(const cru_profile *profile, slong path);
+slong cru_profile_pieces(const cru_profile *profile, slong path);
+slong cru_profile_degree(const cru_profile *profile, slong path, slong piece);
+bool cru_profile_control_point(fmpq_t x, fmpq_t y, fmpq_t weight, const cru_profile *profile,
+                               slong path, slong piece, slong k);
+/* Points of the profile that lie on no path. Returns false past the last. */
+bool cru_profile_lone_point(fmpq_t x, fmpq_t y, const cru_profile *profile, slong k);
+
+/* ---- Sessions: the language, and through it every command of the REPL ---- */
+
+typedef struct cru_session cru_session;
+/* A value never changes, and lasts as long as its session. */
+typedef struct cru_value cru_value;
+
+/* Print, Show and ?Name write to `out`, or nowhere if it is NULL. Get and Export use files. */
+cru_session *cru_session_new(cru_context *ctx, FILE *out);
+void cru_session_free(cru_session *session);
+
+/* Runs the statements of a text, and gives the last value. */
+cru_status cru_session_evaluate(const cru_value **value, cru_session *session, const char *code);
+/* command[arguments]. An option is a rule, after the other arguments. */
+cru_status cru_session_call(const cru_value **value, cru_session *session, const char *command,
+                            const cru_value *const *arguments, slong count);
+
+/* For a REPL: feed it whole lines, and step while a statement is pending. */
+typedef enum {
+    CRU_NO_STATEMENT,
+    CRU_UNFINISHED_STATEMENT, /* more lines may finish it */
+    CRU_WHOLE_STATEMENT,      /* or a fault, which the next step reports */
+} cru_pending;
+
+void cru_session_feed(cru_session *session, const char *text);
+cru_pending cru_session_pending(cru_session *session);
+/* Runs the next statement, and keeps its value as %n. */
+cru_status cru_session_step(const cru_value **value, cru_session *session);
+/* Drops what was fed and not run. Lines count from 1 again. */
+void cru_session_discard(cru_session *session);
+/* The n of the last %n. */
+slong cru_session_steps(const cru_session *session);
+/* The status given to Quit, or -1. After Quit, nothing runs. */
+int cru_session_quit_status(const cru_session *session);
+/* The names that it knows, one on each line. */
+char *cru_session_names(const cru_session *session);
+/* The reference of all commands, in Markdown. */
+char *cru_reference(void);
+
+const cru_value *cru_value_from_curve(cru_session *session, const cru_curve *curve);
+const cru_value *cru_value_from_fmpq(cru_session *session, const fmpq_t x);
+const cru_value *cru_value_from_string(cru_session *session, const char *text);
+const cru_value *cru_value_from_list(cru_session *session, const cru_value *const *items,
+                                     slong count);
+/* key -> value. */
+const cru_value *cru_value_from_rule(cru_session *session, const char *key, const cru_value *value);
+
+/* As in Mathematica: "List", "Rule", "String", "Symbol", "Integer", "Rational"; "AlgebraicNumber"
+ * for other numbers, and "Polynomial" for what has variables. */
+const char *cru_value_head(const cru_value *value);
+/* Of a list, a rule or the like; 0 for an atom. */
+slong cru_value_length(const cru_value *value);
+/* The next three give NULL if there is no such thing, and take NULL for the value. */
+const cru_value *cru_value_item(const cru_value *value, slong k);
+/* In a list of rules. */
+const cru_value *cru_value_lookup(const cru_value *value, const char *key);
+/* The characters of a string, or of a symbol such as True. */
+const char *cru_value_string(const cru_value *value);
+
+/* Each fails unless the value is such a thing. */
+cru_status cru_value_get_fmpq(fmpq_t x, cru_session *session, const cru_value *value);
+/* Of a real number: lo <= value <= hi, at most 2^-bits apart. */
+cru_status cru_value_enclose(fmpq_t lo, fmpq_t hi, cru_session *session, const cru_value *value,
+                             slong bits);
+cru_status cru_value_get_minimal_polynomial(fmpz_poly_t p, cru_session *session,
+                                            const cru_value *value);
+/* Of a polynomial with rational coefficients, in the variables that `names` gives for the ring. */
+cru_status cru_value_get_fmpq_mpoly(fmpq_mpoly_t f, cru_session *session, const cru_value *value,
+                                    const char *const *names, const fmpq_mpoly_ctx_t ring);
+
+typedef enum {
+    CRU_INPUT_FORM,   /* one line, which reads back as the same value */
+    CRU_DISPLAY_FORM, /* long roots are shortened; a picture is lines, each with its newline */
+} cru_form;
+char *cru_value_write(cru_session *session, const cru_value *value, cru_form form);
+
+/* ---- Files ---- */
+
+/* Decodes UTF-8, UTF-16 or Windows-1252, and ends lines with \n. "-" is standard input. */
+cru_status cru_file_read(char **text, cru_context *ctx, const char *path);
+/* Fails if cru_file_write would, as far as can be told beforehand. */
+cru_status cru_file_check(cru_context *ctx, const char *path);
+/* An ordinary file is replaced in one step, so a failure leaves what was there. */
+cru_status cru_file_write(cru_context *ctx, const char *path, const char *text);
+
+/* The lines of a file descriptor, decoded likewise, in constant memory. */
+typedef struct cru_lines cru_lines;
+
+cru_lines *cru_lines_new(cru_context *ctx, int descriptor);
+void cru_lines_free(cru_lines *lines);
+/* Gives the next line without its end, until the next call; or NULL after the last. It fails for a
+ * line that is too long or is not text, and can then go on with the next. */
+cru_status cru_lines_next(const char **line, cru_lines *lines);
+/* Whether a failure was that of the input itself, which so has ended early. */
+bool cru_lines_failed(const cru_lines *lines);
+/* Whether input has arrived, so that cru_lines_next waits at most for the rest of a line. */
+bool cru_lines_ready(cru_lines *lines);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,178 @@
+#include "repl/flags.h"
+
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_command(const cru_invocation *call, const char *name)
+{
+    return call->command && strcmp(call->command, name) == 0;
+}
+
+static void read_operand(cru_invocation *call, const char *text)
+{
+    if (call->script_count > 0)
+        cru_misuse(call,
+                   "unexpected '%.60s'; use crunode run FILE, or crunode -e CODE with the code in "
+                   "quotes",
+                   text);
+    else if (!call->command)
+        call->command = text;
+    else if (!call->operand)
+        call->operand = text;
+    else if (is_command(call, "verify") || is_command(call, "batch"))
+        cru_misuse(call, "unexpected argument '%.60s'; %s takes one file", text, call->command);
+    else if (is_command(call, "report") || is_command(call, "topology"))
+        cru_misuse(call, "unexpected argument '%.60s'; put a curve with spaces in quotes", text);
+}
+
+/* Returns how many arguments it took. */
+static int read_argument(cru_invocation *call, char **argv)
+{
+    bool is_path = strcmp(*argv, "run") == 0;
+    if (!call->command && (is_path || strcmp(*argv, "-e") == 0)) {
+        if (!argv[1])
+            cru_misuse(call, "unexpected '%s'; use crunode run FILE, or crunode -e CODE", *argv);
+        call->scripts[call->script_count++] = (cru_script){argv[1], is_path};
+        return 2;
+    }
+    int taken = 0;
+    if (!strcmp(*argv, "--help") || !strcmp(*argv, "-h") || !strcmp(*argv, "help"))
+        call->action = CRU_SHOW_HELP;
+    else if (strcmp(*argv, "--version") == 0)
+        call->action = CRU_SHOW_VERSION;
+    else if (strcmp(*argv, "--reference") == 0)
+        call->action = CRU_SHOW_REFERENCE;
+    else if ((taken = cru_read_flag(call, argv)) == 0)
+        read_operand(call, *argv);
+    return FLINT_MAX(taken, 1);
+}
+
+static const char *format_of_path(const char *path)
+{
+    const char *dot = strrchr(path, '.'), *name, *extension;
+    for (slong k = 0; dot && cru_format_at(&name, &extension, k); k++)
+        if (strcasecmp(dot, extension) == 0)
+            return name;
+    return NULL;
+}
+
+/* A file with no known extension takes --format. Standard output gets that format unless a file
+ * has it, and otherwise text. */
+static void assign_formats(cru_invocation *call)
+{
+    const char *shown = call->format;
+    for (cru_output *o = call->outputs; o != call->outputs + call->output_count; o++) {
+        o->format = format_of_path(o->path) ? format_of_path(o->path) : call->format;
+        if (!o->format)
+            cru_misuse(call,
+                       "no format for '%.100s': end it in .txt or the name of a format, such as "
+                       ".json or .svg, or give --format",
+                       o->path);
+        else if (shown && strcasecmp(o->format, shown) == 0)
+            shown = NULL;
+    }
+    call->outputs[call->output_count++] = (cru_output){NULL, shown ? shown : "text"};
+}
+
+static void settle_analysis(cru_invocation *call)
+{
+    call->action = CRU_RUN_ANALYSIS;
+    if (is_command(call, "report"))
+        call->coverage = CRU_WHOLE_REPORT;
+    else if (call->coverage == CRU_WHOLE_REPORT)
+        cru_misuse(call, "--report belongs to batch; use the command report");
+    if (!!call->operand + !!call->file + cru_options_have_curve(call->options) != 1)
+        cru_misuse(call, "%s needs one curve, as an argument, --file or --bezier", call->command);
+    assign_formats(call);
+    for (int k = 0; k < call->output_count && call->status == CRU_OK; k++)
+        cru_accepts(call, cru_format_check(call->ctx, call->outputs[k].format, call->coverage,
+                                           call->options));
+}
+
+static void take_file(cru_invocation *call)
+{
+    if (!call->operand == !call->file)
+        cru_misuse(call, "%s needs one file, or - for standard input", call->command);
+    call->file = call->file ? call->file : call->operand;
+}
+
+static void settle_verify(cru_invocation *call)
+{
+    call->action = CRU_RUN_VERIFY;
+    take_file(call);
+    if (call->has_box || call->output_count > 0 || call->format)
+        cru_misuse(call, "verify takes no --box, --format or -o; it checks the file as it is");
+}
+
+static void settle_batch(cru_invocation *call)
+{
+    call->action = CRU_RUN_BATCH;
+    take_file(call);
+    const char *implied = call->output_count > 0 ? format_of_path(call->outputs->path) : NULL;
+    if (!call->format)
+        call->format = implied && strcmp(implied, "summary") == 0 ? "summary" : "json";
+    if (strcasecmp(call->format, "json") != 0 && strcasecmp(call->format, "summary") != 0)
+        cru_misuse(call, "batch writes the format json or summary, not '%.60s'", call->format);
+    if (call->output_count > 1)
+        cru_misuse(call, "batch takes one -o");
+    if (cru_options_have_curve(call->options))
+        cru_misuse(call, "batch takes its curves from the file alone");
+    if (call->status == CRU_OK)
+        cru_accepts(call, cru_format_check(call->ctx, call->format, call->coverage, call->options));
+}
+
+static void settle(cru_invocation *call)
+{
+    if (is_command(call, "report") || is_command(call, "topology"))
+        settle_analysis(call);
+    else if (is_command(call, "verify"))
+        settle_verify(call);
+    else if (is_command(call, "batch"))
+        settle_batch(call);
+    else if (call->command)
+        cru_misuse(call, "unknown command '%.60s'; try crunode --help", call->command);
+    else if (call->is_for_analysis || call->file)
+        cru_misuse(call, "no command for these options; the REPL and scripts take only limits. Try "
+                         "crunode --help");
+}
+
+bool cru_invocation_read(cru_invocation *call, cru_context *ctx, int argc, char **argv)
+{
+    *call = (cru_invocation){.ctx = ctx,
+                             .options = cru_options_new(ctx),
+                             .outputs = flint_calloc((size_t)argc + 1, sizeof(cru_output)),
+                             .scripts = flint_calloc((size_t)argc + 1, sizeof(cru_script))};
+    cru_context_set_limit(ctx, CRU_MAX_THREADS, FLINT_MIN(sysconf(_SC_NPROCESSORS_ONLN), 1024));
+    bool operands_only = false;
+    for (int k = 1; k < argc && call->status == CRU_OK && call->action == CRU_RUN_LANGUAGE;)
+        if (operands_only)
+            read_operand(call, argv[k++]);
+        else if ((operands_only = strcmp(argv[k], "--") == 0))
+            k++;
+        else
+            k += read_argument(call, argv + k);
+    if (call->status == CRU_OK && call->action == CRU_RUN_LANGUAGE)
+        settle(call);
+    if (call->status == CRU_OK && call->action <= CRU_RUN_BATCH) {
+        cru_accepts(call, cru_context_set_limit(ctx, CRU_MAX_MILLISECONDS, call->milliseconds));
+        cru_accepts(call, cru_context_set_limit(ctx, CRU_MAX_MEMORY, call->memory));
+    }
+    return call->status == CRU_OK;
+}
+
+void cru_invocation_clear(cru_invocation *call)
+{
+    cru_options_free(call->options);
+    flint_free(call->outputs);
+    flint_free(call->scripts);
+}
+
+bool cru_is_same_file(const char *output, const char *input)
+{
+    struct stat to, from;
+    return stat(output, &to) == 0 && S_ISREG(to.st_mode) &&
+           (strcmp(input, "-") ? stat(input, &from) : fstat(STDIN_FILENO, &from)) == 0 &&
+           from.st_dev == to.st_dev && from.st_ino == to.st_ino;
+}

@@ -1,0 +1,66 @@
+/* What the command line asks for. */
+#ifndef CRU_REPL_INVOCATION_H
+#define CRU_REPL_INVOCATION_H
+
+#include "crunode.h"
+
+#include <stdint.h>
+
+typedef enum {
+    CRU_RUN_LANGUAGE, /* the scripts, or without any, standard input */
+    CRU_RUN_ANALYSIS,
+    CRU_RUN_VERIFY,
+    CRU_RUN_BATCH,
+    CRU_SHOW_HELP,
+    CRU_SHOW_VERSION,
+    CRU_SHOW_REFERENCE,
+} cru_action;
+
+typedef struct {
+    const char *path; /* NULL for standard output */
+    const char *format;
+} cru_output;
+
+typedef struct {
+    const char *text;
+    bool is_path;
+} cru_script;
+
+typedef struct {
+    cru_context *ctx;
+    cru_status status; /* of reading the arguments; a failure has been shown */
+    cru_action action;
+    cru_coverage coverage;
+    cru_options *options;
+    uint64_t options_hash; /* of those that can change a result */
+    const char *command, *operand, *file, *format;
+    bool is_for_analysis, has_box; /* whether there were such flags */
+    slong milliseconds, memory;    /* limits that wait until all arguments are read */
+    cru_output *outputs;
+    cru_script *scripts;
+    int output_count, script_count;
+} cru_invocation;
+
+/* Also sets the context's limits. Returns whether the arguments are good. */
+bool cru_invocation_read(cru_invocation *call, cru_context *ctx, int argc, char **argv);
+void cru_invocation_clear(cru_invocation *call);
+
+/* Whether an output would replace the input, which is "-" for standard input. */
+bool cru_is_same_file(const char *output, const char *input);
+
+/* Each returns the exit status, and has shown any failure. */
+int cru_run_analysis(const cru_invocation *call);
+int cru_run_verify(const cru_invocation *call);
+int cru_run_batch(const cru_invocation *call);
+int cru_run_language(const cru_invocation *call);
+
+/* Adds a string, with its final zero, to an FNV-1a hash. */
+static inline uint64_t cru_hash(uint64_t hash, const char *text)
+{
+    do
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+    while (*text++);
+    return hash;
+}
+
+#endif
