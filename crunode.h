@@ -28,7 +28,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define CRU_VERSION "0.1.0"
+#define CRU_VERSION "0.2.0"
 
 /* Of the library that is running. */
 const char *cru_version(void);
@@ -247,7 +247,7 @@ const cru_value *cru_value_from_list(cru_session *session, const cru_value *cons
 const cru_value *cru_value_from_rule(cru_session *session, const char *key, const cru_value *value);
 
 /* As in Mathematica: "List", "Rule", "String", "Symbol", "Integer", "Rational"; "AlgebraicNumber"
- * for other numbers, and "Polynomial" for what has variables. */
+ * for other numbers, and "Polynomial" or "RationalFunction" for what has variables. */
 const char *cru_value_head(const cru_value *value);
 /* Of a list, a rule or the like; 0 for an atom. */
 slong cru_value_length(const cru_value *value);

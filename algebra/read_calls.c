@@ -13,8 +13,8 @@ typedef enum {
 } meaning;
 
 static const char *const names[] = {
-    [IDENTITY] = "S Integer Symbol sympify ZZ SR expand Expand factor Factor simplify Simplify "
-                 "together Together normal InputForm Curve ideal ",
+    [IDENTITY] = ("S Integer Symbol sympify ZZ SR expand Expand factor Factor simplify Simplify "
+                  "together Together normal InputForm Curve ideal "),
     [POLYNOMIAL] = "Poly poly ",
     [EQUATION] = "Eq Equal Equality ",
     [QUOTIENT] = "Rational Fraction QQ Divide ",

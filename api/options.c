@@ -11,7 +11,8 @@ static const struct option {
 } table[] = {
     {"box", "X0,X1,Y0,Y1", "work in this closed box, not in the whole plane", cru_set_box},
     {"digits", "N", "significant digits of coordinates [15 in JSON, 10 in text]", cru_set_digits},
-    {"method", "NAME", "auto, or projection to forbid subdivision [auto]", cru_set_method},
+    {"method", "NAME", "auto; projection, to forbid subdivision; or rules [auto]", cru_set_method},
+    {"show-rules", NULL, "use the rules, and show their lists and what decided each link", cru_set_show_rules},
     {"certificate", NULL, "add a proof of the topology to the JSON, for verify", cru_set_certificate},
     {"title", "TEXT", "of the report and its figures [the equation]", cru_set_title},
     {"x-label", "TEXT", "the name of the first variable in figures [x]", cru_set_x_label},
@@ -19,6 +20,8 @@ static const struct option {
     {"label", "X,Y,TEXT", "mark and label a place in figures; may be repeated", cru_add_label},
     {"layers", "NAME,...", "also draw regions, triangles, normals, knots or numbers", cru_add_layers},
     {"schematic", NULL, "draw the topology with its features evenly spaced", cru_set_schematic},
+    {"support", "D", "in place of CURVE: a support function D(h, n1, n2) = 0", cru_set_support},
+    {"sheet", "K", "of that: a number from 1, or all [all]", cru_set_sheet},
     {"bezier", "POINTS", "in place of CURVE: \"X,Y X,Y ...\"; part curves with ;", cru_set_bezier},
     {"tolerance", "T", "of the spline [1/10000 of the box's longer side]", cru_set_tolerance},
     {"space", "NAME", "biarc, g3, g3:P/Q, g4, trig6, trig7 or trig7-l2 [biarc]", cru_set_space},
@@ -79,6 +82,7 @@ cru_request cru_request_of_options(cru_context *work, const cru_options *options
         const setting *s = options->settings.at + k;
         s->option->set(work, &request, cru_phrase(work, "%s", s->value));
     }
+    request.by_rules |= request.show_rules;
     return request;
 }
 
@@ -107,7 +111,7 @@ cru_status cru_options_set(cru_options *options, const char *name, const char *v
     if (cru_ok(&work)) {
         setting added = {option, cru_phrase(&options->memory, "%s", value ? value : "")};
         CRU_APPEND(&options->memory, options->settings, added);
-        options->have_curve = request.cad.bezier != NULL;
+        options->have_curve = request.cad.bezier || request.support;
     }
     return cru_finish(options->owner, &work, value);
 }

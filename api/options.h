@@ -13,6 +13,6 @@ cru_setter cru_set_bezier, cru_set_space, cru_set_parts, cru_set_grading, cru_se
 
 cru_setter cru_set_box, cru_set_tolerance, cru_set_digits, cru_set_method, cru_set_certificate,
     cru_set_title, cru_set_x_label, cru_set_y_label, cru_add_label, cru_add_layers,
-    cru_set_schematic;
+    cru_set_schematic, cru_set_show_rules, cru_set_support, cru_set_sheet;
 
 #endif

@@ -2,6 +2,7 @@
 #include "api/options.h"
 
 #include "algebra/text.h"
+#include "commands/support.h"
 #include "report/markup.h"
 
 enum {
@@ -63,10 +64,26 @@ void cru_set_digits(cru_context *ctx, cru_request *r, const char *value)
 
 void cru_set_method(cru_context *ctx, cru_request *r, const char *value)
 {
-    (void)r;
     ctx->projection_only = strcmp(value, "projection") == 0;
-    if (!ctx->projection_only && strcmp(value, "auto") != 0)
-        cru_fail(ctx, CRU_BAD_INPUT, "unknown method '%s'; use auto or projection", value);
+    r->by_rules = strcmp(value, "rules") == 0;
+    if (!ctx->projection_only && !r->by_rules && strcmp(value, "auto") != 0)
+        cru_fail(ctx, CRU_BAD_INPUT, "unknown method '%s'; use auto, projection or rules", value);
+}
+
+void cru_set_show_rules(cru_context *ctx, cru_request *r, const char *value)
+{
+    (void)ctx, (void)value;
+    r->show_rules = true;
+}
+
+void cru_set_support(cru_context *ctx, cru_request *r, const char *value)
+{
+    cru_read_support(ctx, r, value);
+}
+
+void cru_set_sheet(cru_context *ctx, cru_request *r, const char *value)
+{
+    cru_read_sheet(ctx, r, value);
 }
 
 void cru_set_certificate(cru_context *ctx, cru_request *r, const char *value)

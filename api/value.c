@@ -55,6 +55,8 @@ const char *cru_value_head(const cru_value *value)
         return "String";
     case CRU_FUNCTION:
         return "Function";
+    case CRU_FRACTION:
+        return "RationalFunction";
     default:
         return value->text;
     }

@@ -128,7 +128,7 @@ void cru_line_contact(arb_ptr at, slong k, arb_srcptr line, const arb_t slope, s
         arb_div_si(at + axis, at + axis, k * k + 1, prec);
 }
 
-void cru_smooth_contact(arb_ptr at, const cru_lines *lines, arb_srcptr line, slong prec)
+void cru_smooth_contact(arb_ptr at, const cru_tangent_lines *lines, arb_srcptr line, slong prec)
 {
     arb_ptr jet = _arb_vec_init(4);
     cru_jet(jet, lines->g[0], line, 1, prec);
@@ -192,7 +192,7 @@ static bool bracket_by_sweep(cru_context *ctx, arb_ptr line, const cru_course *c
 /* Tightens the bracket of c. Returns whether the point of contact is then known well enough. */
 static bool find_contact(cru_sample *sample, arb_ptr line, const cru_segment *s, slong prec)
 {
-    const cru_lines *lines = s->course->lines;
+    const cru_tangent_lines *lines = s->course->lines;
     arb_poly_t fibre;
     arb_t middle, range;
     arb_poly_init(fibre), CRU_EACH(arb_init, middle, range);
@@ -227,7 +227,7 @@ bool cru_course_sample(cru_context *ctx, cru_sample *sample, const cru_segment *
 /* h + h'' = -c'' |u|^2 / (v . heading)^3, and c'' comes from differentiating g = 0 twice. */
 void cru_course_radius(arb_t radius, const cru_segment *segment, const cru_sample *sample)
 {
-    const cru_lines *lines = segment->course->lines;
+    const cru_tangent_lines *lines = segment->course->lines;
     slong prec = segment->prec;
     int chart = cru_chart_for(lines->k, sample->heading);
     arb_ptr jet = _arb_vec_init(14), line = jet + 9, v = jet + 11, x = jet + 13;

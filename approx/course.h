@@ -12,13 +12,13 @@
 typedef struct {
     slong k;
     const cru_bipoly *g[2]; /* the second has v for u and -u for v, and so shows m = infinity */
-} cru_lines;
+} cru_tangent_lines;
 
 /* The upward normal is (cos phi, sin phi), with phi in [0, pi / 2], or in [pi / 2, pi] if the arc
  * rises. Its parameter is bend * phi, which grows with x. The cosine of a rational other than zero
  * is transcendental, so a sample is never at a point where anything algebraic happens. */
 typedef struct cru_course {
-    const cru_lines *lines;
+    const cru_tangent_lines *lines;
     const cru_sweep *sweep;
     cru_indices arcs; /* as phi grows */
     int bend;
@@ -47,7 +47,7 @@ void cru_line_through(arb_ptr line, slong k, int chart, arb_srcptr at, arb_srcpt
 /* Where the line (m, c) of chart 0 touches, if dc/dm is the slope. */
 void cru_line_contact(arb_ptr at, slong k, arb_srcptr line, const arb_t slope, slong prec);
 /* Likewise where g is smooth. */
-void cru_smooth_contact(arb_ptr at, const cru_lines *lines, arb_srcptr line, slong prec);
+void cru_smooth_contact(arb_ptr at, const cru_tangent_lines *lines, arb_srcptr line, slong prec);
 /* The vector u, or v if `second`, of a chart. */
 void cru_chart_axis(arb_ptr axis, slong k, int chart, bool second);
 /* The chart in which a tangent with this heading has |m| of about 1 at most. */

@@ -239,8 +239,8 @@ bool cru_bound_by_tangents(mag_t bound, const cru_chord_cell *cell, arb_srcptr c
 /* Sets a sheared frame in which the tangents from a to b, as points of g = 0, run along u. Sets the
  * range of their slope in it. In the chart that slope is v . X, which is monotone as long as m
  * stays finite. Returns whether it does. */
-static bool frame_tangents(cru_chord_cell *cell, arb_t slope, const cru_lines *lines, int chart,
-                           const cru_sample *const *end)
+static bool frame_tangents(cru_chord_cell *cell, arb_t slope, const cru_tangent_lines *lines,
+                           int chart, const cru_sample *const *end)
 {
     slong prec = cell->segment->prec;
     arb_ptr v = _arb_vec_init(4), slopes = v + 2;
@@ -297,7 +297,7 @@ static void curvatures_in_frame(arb_t range, cru_chord_cell *cell, const arb_t s
 void cru_course_curvatures(arb_t range, const cru_segment *segment, const cru_sample *a,
                            const cru_sample *b)
 {
-    const cru_lines *lines = segment->course->lines;
+    const cru_tangent_lines *lines = segment->course->lines;
     int chart = cru_chart_for(lines->k, a->heading);
     cru_segment dual = {.f = lines->g[chart], .prec = segment->prec + cru_bipoly_bits(lines->g[0])};
     cru_chord_cell cell;

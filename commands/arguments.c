@@ -1,10 +1,7 @@
 #include "commands/arguments.h"
 
 #include "algebra/factor.h"
-
-enum {
-    MAX_DEGREE = 2000,
-};
+#include "base/input_limits.h"
 
 const cru_value *cru_needs(const cru_call *c, const cru_value *fault, const char *what)
 {
@@ -64,8 +61,8 @@ static void check_variable(const cru_call *c, const cru_value *v, const cru_vari
                                  : ""));
     else if (variable->exponent < 0)
         cru_needs(c, v, "a polynomial, but this has a negative power");
-    else if (variable->exponent > MAX_DEGREE)
-        cru_fail(c->ctx, CRU_LIMIT, "the degree exceeds the limit of %d", MAX_DEGREE);
+    else if (variable->exponent > c->ctx->limits.degree)
+        cru_refuse_degree(c->ctx, c->ctx->limits.degree);
 }
 
 /* After a failure it is x. */

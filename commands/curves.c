@@ -2,6 +2,7 @@
 #include "commands/table.h"
 
 #include "commands/results.h"
+#include "commands/support.h"
 #include "topology/locate.h"
 
 enum {
@@ -37,9 +38,10 @@ static cru_cad_options cad_options_in(const cru_call *c, cru_values rules)
 
 static cru_request request_of(const cru_call *c, const cru_value *curve, cru_values rules)
 {
-    cru_request request = {.curve = cru_rational_curve_in(c, curve, false),
-                           .box = cru_box_in(c, cru_find_rule(rules, "Box")),
-                           .cad = cad_options_in(c, rules)};
+    cru_request request = {0};
+    cru_curve_or_support_in(c, &request, curve, rules);
+    request.box = cru_box_in(c, cru_find_rule(rules, "Box"));
+    request.cad = cad_options_in(c, rules);
     const cru_value *tolerance = cru_find_rule(rules, "Tolerance"),
                     *method = cru_find_rule(rules, "Method");
     if (tolerance && !cru_is_name(tolerance, "Automatic") &&
@@ -48,8 +50,10 @@ static cru_request request_of(const cru_call *c, const cru_value *curve, cru_val
         cru_needs(c, tolerance, "a positive rational Tolerance");
     c->work->projection_only =
         method && method->kind == CRU_STRING && strcmp(method->text, "Projection") == 0;
-    if (method && !c->work->projection_only && !cru_is_name(method, "Automatic"))
-        cru_needs(c, method, "Automatic or \"Projection\" for Method");
+    request.by_rules = method && method->kind == CRU_STRING && strcmp(method->text, "Rules") == 0;
+    if (method && !c->work->projection_only && !request.by_rules &&
+        !cru_is_name(method, "Automatic"))
+        cru_needs(c, method, "Automatic, \"Projection\" or \"Rules\" for Method");
     return request;
 }
 
@@ -81,7 +85,7 @@ static const cru_value *tell(const cru_call *c, unsigned parts)
     if (!t.report)
         return cru_null();
     cru_values result = {0};
-    cru_add_rule(c->ctx, &result, "Curve", cru_value_of_bipoly(c->ctx, t.report->request.curve));
+    cru_tell_curve(c->ctx, &result, &t.report->request);
     if (t.report->request.box)
         cru_add_rule(c->ctx, &result, "Box", cru_tell_box(&t, t.report->request.box));
     if (parts & TOPOLOGY)
@@ -133,6 +137,7 @@ static const cru_value *point_location(cru_call *c)
     cru_qqbars point = cru_point_in(c, c->args.at[1]);
     if (!qqbar_is_real(point.at[0]) || !qqbar_is_real(point.at[1]))
         return cru_needs(c, c->args.at[1], "a real point");
+    cru_rational_curve_in(c, c->args.at[0], false); /* a sheet has no sweep to locate in */
     cru_teller t = analyse(c, false);
     cru_real *x = cru_real_of_qqbar(c->work, point.at[0]),
              *y = cru_real_of_qqbar(c->work, point.at[1]);
@@ -176,32 +181,33 @@ static const cru_value *topological_degree(cru_call *c)
 
 /* clang-format off */
 const cru_command cru_curve_commands[] = {
-    {"CurveTopology", curve_topology, 1, 1, "Box Digits Method ",
+    {"CurveTopology", curve_topology, 1, 1, "Box Digits Method Sheet ",
      "CurveTopology[f]\n\n"
      "Rules for the topology of f == 0: Curve, Components, Regions, Ends, Vertices and Edges. A vertex\n"
      "has its exact Point, its Kinds, its Component, and if it is isolated its Region. An edge has From,\n"
      "To, the regions Left and Right, and its Component. Indices count from 1.\n\n"
      "Box -> {{x0, x1}, {y0, y1}} works in a box. Digits -> n gives irrational coordinates as decimals,\n"
-     "which is much faster at high degree. Method -> \"Projection\" forbids the subdivision route.",
+     "which is much faster at high degree. Method -> \"Projection\" forbids the subdivision route.\n"
+     "Method -> \"Rules\" joins the points by the connectivity rules; ConnectivityRules shows that work.",
      "Point /. (Vertices /. CurveTopology[x^2 + y^2 == 2])", "{{-Sqrt[2], 0}, {Sqrt[2], 0}}", false},
-    {"G1Points", g1_points, 1, 1, "Box Digits Method ",
+    {"G1Points", g1_points, 1, 1, "Box Digits Method Sheet ",
      "G1Points[f]\n\n"
      "The characteristic points, each with its Point, Kinds and Halves. A half has its Segment, its\n"
      "OuterNormal to 15 digits, its Rotation and its Multiplicity. The options are those of CurveTopology.",
      "{Point, Kinds} /. G1Points[y == x^3, Box -> {{-1, 1}, {-2, 2}}][[2]]",
      "{{0, 0}, {\"y-extremal\", \"inflection\"}}", false},
-    {"G1Graph", g1_graph, 1, 1, "Box Digits Method ",
+    {"G1Graph", g1_graph, 1, 1, "Box Digits Method Sheet ",
      "G1Graph[f]\n\n"
      "Rules for the G1 graph: the box in View, the Points of G1Points, the Segments as pairs of points,\n"
      "and the smooth Paths. A closed path ends at its first point.",
      "Paths /. G1Graph[x^2 + y^2 == 1]", "{{1, 2, 4, 3, 1}}", false},
-    {"TangentTriangles", tangent_triangles, 1, 1, "Box Digits Method ",
+    {"TangentTriangles", tangent_triangles, 1, 1, "Box Digits Method Sheet ",
      "TangentTriangles[f]\n\n"
      "The rules of G1Graph, and three more. Triangles has the points From and To, and a box that holds\n"
      "the Apex. Overlaps has each Pair of triangles that is not proved disjoint, with its Verdict and the\n"
      "number of Meetings. Degrees has each singular Point, and the Degree of the gradient on a Box.",
      "Verdict /. (Overlaps /. TangentTriangles[(x^2 + y^2 - 1) (x - y)])", "{\"cross-once\", \"cross-once\"}", false},
-    {"CurveSpline", curve_spline, 1, 1, "Box Tolerance Space Offset Trim Method ",
+    {"CurveSpline", curve_spline, 1, 1, "Box Tolerance Space Offset Trim Method Sheet ",
      "CurveSpline[f]\n\n"
      "Rules for the exact spline: Tolerance, the proved Bound, Isotopic, and one of the Chains for each\n"
      "segment of G1Graph. A piece of a chain has its Points and Weights. Tolerance -> t sets the greatest\n"
@@ -210,7 +216,7 @@ const cru_command cru_curve_commands[] = {
      "Offset -> d adds OffsetPaths, OffsetPoints and OffsetBound, on the side where f has the sign of d.\n"
      "Trim -> True drops what is nearer to the curve than that.",
      "Chains /. CurveSpline[y == x, Box -> {{0, 1}, {-1, 2}}]", "{{{Points -> {{0, 0}, {1, 1}}, Weights -> {1, 1}}}}", false},
-    {"CurveReport", curve_report, 1, 1, "Box Tolerance Space Offset Trim Digits Method ",
+    {"CurveReport", curve_report, 1, 1, "Box Tolerance Space Offset Trim Digits Method Sheet ",
      "CurveReport[f]\n\n"
      "The rules of CurveTopology, TangentTriangles and CurveSpline together. Export writes any of these\n"
      "results in the formats of the command line.",

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/memory_file.h"
 #include "commands/drawing.h"
+#include "commands/query_plot.h"
 #include "commands/statement.h"
 #include "report/formats.h"
 
@@ -44,6 +45,8 @@ static const char *exported_text(const cru_call *c, const char *path, const cru_
     cru_request request;
     if (cru_format_of_path(path) && cru_request_in(c, &request, v))
         return cru_going(c) ? cru_report_text(c->work, cru_format_of_path(path), &request) : NULL;
+    if (cru_has_head(v, "CurvePlot") && cru_format_of_path(path) && !ends_in(path, ".txt"))
+        return cru_plot_text(c, v, cru_format_of_path(path)->name);
     if (cru_is_picture(c->work, v) && (ends_in(path, ".svg") || ends_in(path, ".txt")))
         return picture_text(c, ends_in(path, ".svg"), v);
     if (ends_in(path, ".m") || ends_in(path, ".wl") || ends_in(path, ".txt"))
@@ -135,7 +138,8 @@ const cru_command cru_session_commands[] = {
      "Export[\"file\", value]\n\n"
      "Writes a file, in the format of its extension. Any value can go to .m, .wl or .txt, for Get. A Tree\n"
      "or a NewtonPlot is drawn in .svg or .txt. A result with a Curve rule, such as CurveReport[f], is\n"
-     "computed again from its curve and options, and can go to any format of the command line.",
+     "computed again from its curve and options, and can go to any format of the command line.\n"
+     "A CurvePlot is drawn in .svg, .tikz or .tex.",
      "Export[\"cusp.svg\", CurveReport[y^2 == x^3]]", "\"cusp.svg\"", false},
     {"Get", get, 1, 1, NULL,
      "Get[\"file\"]\n\nRuns a file, and gives its last value.",

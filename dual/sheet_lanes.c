@@ -168,7 +168,7 @@ static const cru_bipoly *choose_chart(cru_context *ctx, cru_sheets *sheets, cons
 }
 
 /* The second chart is the homogeneous form of g, at (-m, 1, c) for (1, m, c). */
-static const cru_lines *lines_of(cru_context *ctx, const cru_bipoly *g, slong k)
+static const cru_tangent_lines *lines_of(cru_context *ctx, const cru_bipoly *g, slong k)
 {
     slong degree = cru_bipoly_total_degree(g);
     cru_bipoly *turned = cru_bipoly_new(ctx, g->length);
@@ -180,8 +180,8 @@ static const cru_lines *lines_of(cru_context *ctx, const cru_bipoly *g, slong k)
             fmpz_poly_set_coeff_fmpz(turned->coeff + j, degree - i - j, term);
         }
     fmpz_clear(term);
-    cru_lines *lines = CRU_NEW(ctx, 1, cru_lines);
-    *lines = (cru_lines){k, {g, cru_bipoly_normalise(turned)}};
+    cru_tangent_lines *lines = CRU_NEW(ctx, 1, cru_tangent_lines);
+    *lines = (cru_tangent_lines){k, {g, cru_bipoly_normalise(turned)}};
     return lines;
 }
 
@@ -191,7 +191,7 @@ static void make_lanes(cru_context *ctx, cru_sheets *sheets)
     sheets->lanes = CRU_NEW(ctx, sweep->arcs.len, cru_lane);
     for (slong n = 0; n < sweep->arrangement->factors.len; n++) {
         const cru_factor *factor = sweep->arrangement->factors.at[n];
-        const cru_lines *lines =
+        const cru_tangent_lines *lines =
             cru_factor_is_vertical(factor) ? NULL : lines_of(ctx, factor->f, sheets->k);
         for (slong arc = 0; arc < sweep->arcs.len; arc++)
             if (sweep->arcs.at[arc].factor == factor)

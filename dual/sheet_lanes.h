@@ -16,11 +16,11 @@ typedef enum {
 
 /* The ends of lane k are the darts 2 k, with the lesser m, and 2 k + 1. */
 typedef struct {
-    const cru_lines *lines; /* NULL for a vertical arc, which is no lane */
-    slong onward[2];        /* the dart that continues each end; none if the envelope is infinite */
-    slong sheet[2];         /* for each facing of the normal: its number, or 0 if D is not zero */
-    bool rises;             /* as a course does */
-    bool wrapped;           /* u + m v points down */
+    const cru_tangent_lines *lines; /* NULL for a vertical arc, which is no lane */
+    slong onward[2]; /* the dart that continues each end; none if the envelope is infinite */
+    slong sheet[2];  /* for each facing of the normal: its number, or 0 if D is not zero */
+    bool rises;      /* as a course does */
+    bool wrapped;    /* u + m v points down */
 } cru_lane;
 
 struct cru_sheets {

@@ -93,7 +93,7 @@ void cru_name_lane_end(cru_context *ctx, const cru_sheets *sheets, slong dart, c
  * those of the ends, and g_c has no zero on a box that holds it and all those tangents. */
 static bool touches(cru_context *ctx, cru_point *line, const cru_run *run)
 {
-    const cru_lines *lines = run->course->lines;
+    const cru_tangent_lines *lines = run->course->lines;
     const cru_sample *a = run->end[0]->sample, *b = run->end[1]->sample;
     slong bits = 2 * FLINT_MAX(run->end[0]->bits, run->end[1]->bits);
     arb_ptr at = cru_new_balls(ctx, 14), heading = at + 2, box = at + 4, jet = at + 6;

@@ -67,7 +67,8 @@ static void try_foot(query *q, const cru_portion *p, const arb_t s)
     cru_vector_clear(point);
 }
 
-/* Raises a lower bound on a portion's distance by one on the square of its polynomials' distance. */
+/* Raises a lower bound on a portion's distance by one on the square of its polynomials' distance.
+ */
 static void raise_by_square(arf_t lower, const arf_t square, const cru_portion *p, slong prec)
 {
     if (arf_sgn(square) <= 0)
@@ -143,8 +144,7 @@ void cru_find_foot(cru_forest *forest, cru_foot *foot, cru_portion *root, arb_sr
     visit(&q, root);
     while (cru_goes_on(forest->ctx)) {
         cru_portion *p = cru_queue_pop(foot->lower, &q.queue);
-        if (foot->portion &&
-            (is_settled(&q, goal) || (p->track && p->track->is_point)))
+        if (foot->portion && (is_settled(&q, goal) || (p->track && p->track->is_point)))
             break;
         cru_portion_halve(forest, p);
         visit(&q, p->half[0]);

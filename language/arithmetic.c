@@ -1,5 +1,6 @@
 /* Arithmetic, comparison and substitution on values. */
 #include "language/fraction.h"
+#include "language/size.h"
 
 typedef const cru_value *operation(cru_context *ctx, cru_values operands);
 
@@ -48,6 +49,8 @@ static const cru_value *add(cru_context *ctx, cru_values operands)
 static const cru_value *multiply(cru_context *ctx, cru_values operands)
 {
     const cru_value *a = operands.at[0], *b = operands.at[1];
+    if (!cru_admits_product(ctx, a->poly, b->poly))
+        return a;
     if (a->kind == CRU_FRACTION || b->kind == CRU_FRACTION)
         return cru_fraction_mul(ctx, a, b);
     return cru_poly_value(ctx, cru_poly_mul(ctx, a->poly, b->poly));
@@ -55,6 +58,9 @@ static const cru_value *multiply(cru_context *ctx, cru_values operands)
 
 static const cru_value *whole_power(cru_context *ctx, const cru_value *base, slong n)
 {
+    if (!cru_admits_power(ctx, base->poly, n) ||
+        (base->kind == CRU_FRACTION && !cru_admits_power(ctx, base->denominator, n)))
+        return base;
     if (base->kind == CRU_FRACTION ||
         (n < 0 && base->poly->terms.len > 1 && !base->poly->tail.name))
         return cru_fraction_pow(ctx, base, n);

@@ -1,10 +1,10 @@
 #include "language/scalar.h"
 
 #include "base/decimal.h"
+#include "language/size.h"
 
 enum {
     MAX_DEGREE = 1024, /* of the polynomial that one operation has to factor */
-    MAX_BITS = 1 << 26,
 };
 
 static void clear_scalar(void *a)
@@ -157,11 +157,9 @@ static const cru_scalar *inherit(cru_context *ctx, cru_scalar *result, const cru
 
 static bool is_affordable(cru_context *ctx, double degree, double bits)
 {
-    if (degree > MAX_DEGREE || bits > MAX_BITS)
-        cru_fail(ctx, CRU_LIMIT,
-                 degree > MAX_DEGREE ? "this algebraic number would have too high a degree"
-                                     : "this number would be too large");
-    return cru_ok(ctx);
+    if (degree > MAX_DEGREE)
+        cru_fail(ctx, CRU_LIMIT, "this algebraic number would have too high a degree");
+    return cru_admits_number(ctx, bits);
 }
 
 static double degree_of(const cru_scalar *a)
@@ -210,7 +208,8 @@ const cru_scalar *cru_scalar_pow(cru_context *ctx, const cru_scalar *a, const fm
     const fmpz *p = fmpq_numref(exponent), *q = fmpq_denref(exponent);
     if (cru_scalar_is(a, 0) && fmpz_sgn(p) <= 0)
         cru_fail(ctx, CRU_BAD_INPUT, fmpz_is_zero(p) ? "0^0 has no value" : "division by zero");
-    if (fmpq_height_bits(exponent) > 30)
+    if (fmpq_height_bits(exponent) > 30 &&
+        cru_admits_number(ctx, fmpz_is_one(q) ? (bits_of(a) - 1) * 0x1p30 : 0))
         cru_fail(ctx, CRU_LIMIT, "the exponent is too large");
     slong times = cru_ok(ctx) ? fmpz_get_si(p) : 0, root = cru_ok(ctx) ? fmpz_get_si(q) : 1;
     double growth = a->root ? bits_of(a) + degree_of(a) : bits_of(a) - 1;

@@ -10,14 +10,27 @@ enum {
     SAMPLED_TERMS = 32,
     SAMPLED_VARIABLES = 8,
 };
-/* What one product can take, as in sparse.c. */
+/* What one product can take. These grow with the limit on bits. */
 #define MAX_PAIRS 2e9
+#define MAX_TERMS 4e6
 #define MAX_PRODUCT_BITS 4e9
 
 bool cru_admits_number(cru_context *ctx, double bits)
 {
     slong limit = cru_widened_limit(ctx->limits.coefficient_bits, CRU_DEFAULT_BITS, WIDE_BITS);
     return bits > (double)limit ? cru_refuse_bits(ctx, limit) : cru_ok(ctx);
+}
+
+bool cru_admits_expansion(cru_context *ctx, double pairs, double terms, double bits)
+{
+    double room = fmax(1, (double)ctx->limits.coefficient_bits / CRU_DEFAULT_BITS);
+    if (pairs > room * MAX_PAIRS || terms > room * MAX_TERMS ||
+        terms * bits > room * MAX_PRODUCT_BITS)
+        cru_fail(ctx, CRU_LIMIT,
+                 "this would be too large to expand: the limit for a product is %.0e terms, %.0e "
+                 "pairs of terms and %.0e bits (they grow with --max-bits)",
+                 room * MAX_TERMS, room * MAX_PAIRS, room * MAX_PRODUCT_BITS);
+    return cru_ok(ctx);
 }
 
 static bool admits_degree(cru_context *ctx, double degree)
@@ -99,7 +112,5 @@ bool cru_admits_power(cru_context *ctx, const cru_poly *p, slong exponent)
         return cru_ok(ctx);
     slong dimension = dimension_of(p);
     double half = terms_in_power(p, dimension, floor(n / 2));
-    if (half * half > MAX_PAIRS || terms_in_power(p, dimension, n) * bits > MAX_PRODUCT_BITS)
-        cru_fail(ctx, CRU_LIMIT, "this power would be too large to expand");
-    return cru_ok(ctx);
+    return cru_admits_expansion(ctx, half * half, terms_in_power(p, dimension, n), bits);
 }

@@ -7,6 +7,8 @@
 #include "language/poly.h"
 
 bool cru_admits_number(cru_context *ctx, double bits);
+/* A product of so many pairs of terms, with so many terms of so many bits. */
+bool cru_admits_expansion(cru_context *ctx, double pairs, double terms, double bits);
 bool cru_admits_product(cru_context *ctx, const cru_poly *p, const cru_poly *q);
 /* Foresees a power whose last product would be refused, before the earlier ones are expanded. */
 bool cru_admits_power(cru_context *ctx, const cru_poly *p, slong exponent);

@@ -1,14 +1,13 @@
 #include "language/sparse.h"
 
+#include "language/size.h"
+
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
 
-#define MAX_PAIRS 2e9
-#define MAX_TERMS 4e6
-#define MAX_BITS 4e9
 #define MAX_DEGREE 20000 /* for factors and resultants */
 
 bool cru_terms_are_plain(cru_terms terms)
@@ -113,9 +112,9 @@ cru_terms cru_sparse_mul(cru_context *ctx, cru_terms a, cru_terms b)
     for (slong n = 1; n <= w.names.len; n++)
         terms *= (degree + (double)n) / (double)n;
     terms = FLINT_MIN(terms, pairs);
-    if (pairs > MAX_PAIRS || terms > MAX_TERMS || terms * bits > MAX_BITS || degree > 1e12)
+    if (degree > 1e12)
         cru_fail(ctx, CRU_LIMIT, "this product would be too large to expand");
-    else
+    else if (cru_admits_expansion(ctx, pairs, terms, bits))
         fmpq_mpoly_mul(w.result, w.operand, w.operand + 1, w.ring);
     cru_terms product = terms_of(&w, w.result);
     workbench_clear(&w);

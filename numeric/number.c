@@ -20,7 +20,7 @@ qqbar_struct *cru_qqbar_new(cru_context *ctx)
 const qqbar_struct *cru_qqbar_of_real(cru_context *ctx, cru_real *alpha)
 {
     qqbar_struct *x = cru_qqbar_new(ctx);
-    const fmpz_poly_struct *p = cru_real_field(ctx, alpha)->modulus;
+    const fmpz_poly_struct *p = cru_real_minimal(ctx, alpha, 1);
     if (p->length == 2) {
         qqbar_roots_fmpz_poly(x, p, QQBAR_ROOTS_IRREDUCIBLE);
         return x;

@@ -206,7 +206,7 @@ static void lift_exactly(projection *p, cru_real *alpha)
 static slong numerical_budget(const projection *p, cru_real *alpha)
 {
     const cru_bipoly *f = p->system->f, *g = p->system->g;
-    if (alpha->defining->fields.len > 0 && known_roots(p, cru_real_field(p->ctx, alpha)))
+    if (alpha->defining->factors.len > 0 && known_roots(p, cru_real_field(p->ctx, alpha)))
         return 0;
     if (alpha->defining->poly->length <= 3)
         return 128;

@@ -159,24 +159,6 @@ slong cru_real_fibre_degree(cru_context *ctx, cru_real *alpha, const cru_bipoly 
     return degree;
 }
 
-const cru_field *cru_real_field(cru_context *ctx, cru_real *alpha)
-{
-    cru_defining *d = alpha->defining;
-    if (d->fields.len == 0) {
-        fmpz_poly_factor_t factors;
-        fmpz_poly_factor_init(factors);
-        fmpz_poly_factor(factors, d->poly);
-        for (slong k = 0; k < factors->num; k++)
-            CRU_APPEND(ctx, d->fields, cru_field_new(ctx, factors->p + k));
-        fmpz_poly_factor_clear(factors);
-    }
-    slong k = 0;
-    while (k < d->fields.len - 1 &&
-           !cru_bracket_changes_sign(&alpha->cell, d->fields.at[k]->modulus))
-        k++;
-    return d->fields.at[k];
-}
-
 void cru_element_ball(cru_context *ctx, arb_t value, const nf_elem_t a, const cru_field *field,
                       cru_real *embedding, slong bits)
 {

@@ -5,12 +5,18 @@
 #include "algebra/extension.h"
 #include "numeric/bracket.h"
 
+/* An irreducible polynomial, primitive and with a positive leading coefficient. */
+typedef struct {
+    const fmpz_poly_struct *poly;
+    const cru_field *field; /* once asked for */
+} cru_minimal;
+
 /* A squarefree polynomial, shared by its real roots. */
 typedef struct {
     fmpz_poly_t poly;
-    arb_poly_t balls;                    /* the same, as exact balls */
-    slong guard;                         /* bits that evaluating it has been seen to lose */
-    CRU_ARRAY(const cru_field *) fields; /* of its irreducible factors, once asked for */
+    arb_poly_t balls;               /* the same, as exact balls */
+    slong guard;                    /* bits that evaluating it has been seen to lose */
+    CRU_ARRAY(cru_minimal) factors; /* once asked for */
 } cru_defining;
 
 typedef struct {
@@ -36,6 +42,9 @@ int cru_real_compare_rational(const cru_real *alpha, const fmpq_t x);
 /* The degree of f(alpha, .). */
 slong cru_real_fibre_degree(cru_context *ctx, cru_real *alpha, const cru_bipoly *f);
 
+/* Conjugates from one call of cru_real_roots get the same object.
+ * Requires: its degree is at least the one given. That may spare the factoring. */
+const fmpz_poly_struct *cru_real_minimal(cru_context *ctx, cru_real *alpha, slong least_degree);
 /* Q(t) with t = alpha. Conjugates from one call of cru_real_roots get the same field. */
 const cru_field *cru_real_field(cru_context *ctx, cru_real *alpha);
 

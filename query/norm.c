@@ -17,7 +17,7 @@ typedef struct cru_known_shear {
 } known_shear;
 
 typedef struct cru_known_norm {
-    const cru_field *field;
+    const fmpz_poly_struct *minimal;
     cru_formula formula;
     cru_reals roots;
 } known_norm;
@@ -28,12 +28,12 @@ typedef enum {
     NO_VALUE,
 } outcome;
 
-/* The field is that of t = x + k y. */
+/* The field is Q(t), for t = x + k y with this minimal polynomial. */
 typedef struct {
     const cru_context *ctx;
     const cru_formula *formula;
     const cru_system *sheared;
-    const cru_field *field;
+    const fmpz_poly_struct *minimal;
     slong k;
     fmpz_t scale; /* makes the norm integral */
     nmod_poly_struct image[BATCH];
@@ -102,7 +102,7 @@ static outcome norm_modulo(nmod_poly_t image, cru_context *work, const job *j)
 {
     cru_residues ring;
     ulong scale = fmpz_fdiv_ui(j->scale, image->mod.n);
-    if (scale == 0 || !cru_residues_init(&ring, work, j->field->modulus, image->mod.n))
+    if (scale == 0 || !cru_residues_init(&ring, work, j->minimal, image->mod.n))
         return NOT_ALONE;
     cru_residue y = cru_residue_common_root(&ring, cru_residue_fibre(&ring, j->sheared->f),
                                             cru_residue_fibre(&ring, j->sheared->g));
@@ -144,7 +144,7 @@ static slong length_bits(const cru_bipoly *f)
 static slong bound_norm(cru_context *ctx, job *j)
 {
     const cru_formula *f = j->formula;
-    slong n = cru_field_degree(j->field);
+    slong n = fmpz_poly_degree(j->minimal);
     slong bits = n * (f->partnership
                           ? 4
                           : FLINT_MAX(length_bits(f->numerator), length_bits(f->denominator)) + 1);
@@ -251,9 +251,9 @@ bool cru_formula_square_roots(cru_context *ctx, cru_reals *roots, cru_norms *kno
         cru_shear shear = shear_of(ctx, known, formula->point, k);
         if (!shear.abscissa)
             return false;
-        job j = {ctx, formula, shear.system, cru_real_field(ctx, shear.abscissa), .k = k};
+        job j = {ctx, formula, shear.system, cru_real_minimal(ctx, shear.abscissa, 1), .k = k};
         for (slong n = 0; n < known->norms.len; n++)
-            if (known->norms.at[n]->field == j.field &&
+            if (known->norms.at[n]->minimal == j.minimal &&
                 are_alike(&known->norms.at[n]->formula, formula)) {
                 *roots = known->norms.at[n]->roots;
                 return true;
@@ -261,7 +261,7 @@ bool cru_formula_square_roots(cru_context *ctx, cru_reals *roots, cru_norms *kno
         last = find_roots(ctx, roots, &j);
         if (last == SERVED) {
             known_norm *entry = CRU_NEW(ctx, 1, known_norm);
-            *entry = (known_norm){j.field, *formula, *roots};
+            *entry = (known_norm){j.minimal, *formula, *roots};
             CRU_APPEND(ctx, known->norms, entry);
         }
     }

@@ -105,10 +105,20 @@ cru_points cru_points_in_box(cru_context *ctx, cru_points points, const cru_box 
     return kept;
 }
 
+/* Over a simple root of a resultant there is one solution, so its field holds both coordinates. */
+static void factor_ordinate(cru_context *ctx, cru_point *p, cru_real *y)
+{
+    cru_real *x = y->multiplicity == 1 ? cru_point_coordinate(ctx, p, CRU_X) : NULL;
+    if (x)
+        cru_real_minimal(ctx, y, fmpz_poly_degree(cru_real_minimal(ctx, x, 1)));
+}
+
 const qqbar_struct *cru_point_number(cru_context *ctx, cru_point *p, cru_axis axis)
 {
     cru_point_find_rational(ctx, p);
     cru_real *exact = p->rational[axis] ? NULL : cru_point_coordinate(ctx, p, axis);
+    if (exact && axis == CRU_Y)
+        factor_ordinate(ctx, p, exact);
     if (exact)
         return cru_qqbar_of_real(ctx, exact);
     qqbar_struct *x = cru_qqbar_new(ctx);

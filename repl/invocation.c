@@ -84,7 +84,8 @@ static void settle_analysis(cru_invocation *call)
     else if (call->coverage == CRU_WHOLE_REPORT)
         cru_misuse(call, "--report belongs to batch; use the command report");
     if (!!call->operand + !!call->file + cru_options_have_curve(call->options) != 1)
-        cru_misuse(call, "%s needs one curve, as an argument, --file or --bezier", call->command);
+        cru_misuse(call, "%s needs one curve, as an argument, --file, --support or --bezier",
+                   call->command);
     assign_formats(call);
     for (int k = 0; k < call->output_count && call->status == CRU_OK; k++)
         cru_accepts(call, cru_format_check(call->ctx, call->outputs[k].format, call->coverage,

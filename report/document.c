@@ -3,6 +3,7 @@
 
 #include "algebra/factor.h"
 #include "base/decimal.h"
+#include "report/rules_tables.h"
 #include "report/scheme.h"
 #include "report/support.h"
 
@@ -180,5 +181,7 @@ const cru_document *cru_document_of(cru_context *ctx, const cru_report *report, 
     if (report->certificate)
         line(&p, "Proof", "the checker accepts the certificate, which -o FILE.json saves");
     cru_add_tables(p);
+    if (report->rules)
+        cru_add_rules(ctx, p.document, report->rules);
     return p.document;
 }

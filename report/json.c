@@ -2,6 +2,7 @@
 #include "algebra/text.h"
 #include "report/cad_writers.h"
 #include "report/check.h"
+#include "report/rules.h"
 #include "report/scheme.h"
 #include "report/support.h"
 #include "report/words.h"
@@ -273,6 +274,8 @@ void cru_write_json(cru_context *ctx, FILE *out, const cru_report *report)
         }
         cru_write_cad_json(ctx, out, report);
     }
+    if (report->rules)
+        cru_write_rules_json(ctx, out, report->rules);
     if (report->certificate)
         certificate(out, report->certificate);
     fputs(" }\n", out);

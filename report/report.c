@@ -3,6 +3,7 @@
 #include "base/memory_file.h"
 
 #include "report/certify.h"
+#include "report/rules.h"
 #include "report/support.h"
 
 const char *cru_kind_name(cru_kind kind)
@@ -94,6 +95,8 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
     cru_report *report = CRU_NEW(ctx, 1, cru_report);
     slong digits = request->digits ? request->digits : CRU_DEFAULT_DIGITS;
     report->request = *request;
+    if (request->by_rules && request->cad.bezier)
+        cru_fail(ctx, CRU_BAD_INPUT, "the rules assume a curve that is given by its equation");
     if (!cru_support_options_agree(ctx, request))
         return report;
     if (request->support)
@@ -101,6 +104,11 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
     if (request->cad.bezier)
         return fit(ctx, report, digits), report;
     const cru_arrangement *a = report->arrangement = cru_arrange(ctx, request->curve);
+    if (request->by_rules)
+        report->rules = cru_rules_report_of(ctx, a,
+                                            (cru_rules_request){.box = request->box,
+                                                                .digits = digits,
+                                                                .shown = request->show_rules});
     report->topology =
         cru_graph_of(ctx, request->box ? cru_arrangement_framed(ctx, a, request->box) : a);
     report->vertices = cru_enclose_vertices(ctx, report->topology, digits);

@@ -9,7 +9,6 @@
 #include "report/style.h"
 #include "topology/spans.h"
 
-#define CRU_VERSION "0.1.0"
 #define CRU_DEFAULT_DIGITS 15
 
 typedef struct {
@@ -21,6 +20,8 @@ typedef struct {
     bool certificate;      /* also a proof of the topology, which the checker has accepted */
     cru_style style;       /* of pictures */
     cru_cad_options cad;
+    bool by_rules;           /* the connectivity rules join the points, and the sweep checks them */
+    bool show_rules;         /* with by_rules: the writers show that work */
     const cru_dual *support; /* in place of the curve */
     slong sheet;             /* of that: its number, or CRU_ALL_SHEETS */
 } cru_request;
@@ -32,6 +33,7 @@ typedef struct {
     const cru_enclosure *vertices; /* x and y of each */
 
     const struct cru_certificate *certificate; /* or NULL */
+    const struct cru_rules_report *rules;      /* or NULL */
 
     /* For a support function. Its report has no degrees and no singularities. */
     const cru_sheets *sheets;

@@ -282,7 +282,9 @@ static void draw_panels(figure *f)
         CRU_APPEND(ctx, f->notes, "The axes have different scales.");
     if (!f->insets.complete)
         CRU_APPEND(ctx, f->notes,
-                   "Some small features have no inset; the schematic view shows them all.");
+                   f->report->sheets
+                       ? "Some small features have no inset."
+                       : "Some small features have no inset; the schematic view shows them all.");
     if (!isotopic)
         CRU_APPEND(ctx, f->notes, "Not every spline drawn here is proved isotopic to the curve.");
 }
@@ -329,8 +331,7 @@ const cru_scene *cru_scene_of(cru_context *ctx, const cru_report *report, cru_st
                            .y = 8},
                 .report = report,
                 .style = style};
-    scene->title =
-        style.title ? style.title : cru_equation_phrase(ctx, report->request.curve, TITLE_WIDTH);
+    scene->title = style.title ? style.title : cru_curve_phrase(ctx, report, TITLE_WIDTH);
     cru_words title = prose((cru_spot){CRU_MARGIN, 0}, 16, 0,
                             style.title ? style.title : cru_phrase(ctx, "$%s$", scene->title));
     title.is_prose = !style.title;

@@ -52,6 +52,13 @@ static void results(cru_context *ctx)
          0, "1\n"},
         {"$C report --bezier '0,0 1,1 2,0; 2,0 1,1 0,0' --offset 0.1 --trim", 0, "1 closed path"},
         {"$C report 'y(y-x^2)' --space g4 --format json", 0, "\"isotopic\": true"},
+        {"$C report x^2+y^2-1 --method rules", 0, "4 links in"},
+        {"$C topology y^2-x^3-x^2 --show-rules", 0, "Struck out"},
+        {"$C topology x^2+y^2-1 --method rules --format json", 0, "\"rule\": \"lists\""},
+        {"$C topology x^2+y^2-1 --show-rules --format json", 0, "\"verdict\": \"joined\""},
+        {"$C topology 'x(y-x^2)' --method rules", 2, "assume an irreducible curve"},
+        {"$C -e 'Paths /. G1Graph[x^2 + y^2 == 1, Method -> \"Rules\"]'", 0, "{{1, 2, 4, 3, 1}}"},
+        {"$C -e 'G1Graph[x == y, Method -> \"Rules\"]'", 2, "without straight lines"},
         {"$C --help", 0, "--tolerance T"},
         {0},
     };

@@ -16,7 +16,8 @@ extern const test_case algebra_tests[], numeric_tests[], puiseux_tests[], topolo
     arrangement_tests[], example_tests[], spline_tests[], space_tests[], offset_tests[],
     cad_tests[], command_tests[], certificate_tests[], report_tests[], repl_tests[],
     terminal_tests[], dual_tests[], sheet_tests[], rules_tests[], query_tests[],
-    subdivision_tests[], hausdorff_tests[], input_tests[];
+    subdivision_tests[], hausdorff_tests[], input_tests[], limit_tests[], library_tests[],
+    batch_tests[], package_tests[], fast_path_tests[];
 
 #define EXPECT(holds) expect(holds, #holds, __FILE__, __LINE__)
 bool expect(bool holds, const char *claim, const char *file, int line);
