@@ -21,8 +21,10 @@ config.mk: configure
 # A folder may include only itself and those before it.
 LAYERS = base algebra numeric puiseux topology approx dual rules query hausdorff report language commands api repl
 
-# The proofs of floating-point error need every operation rounded on its own.
-REQUIRED = -std=c11 -D_XOPEN_SOURCE=700 -I. -pthread -ffp-contract=off $(DEFINES)
+# The proofs of floating-point error need every operation rounded on its own. One set of objects
+# serves both libraries, and only what crunode.h declares is visible.
+REQUIRED = -std=c11 -D_XOPEN_SOURCE=700 -I. -pthread -ffp-contract=off \
+    -fPIC -fvisibility=hidden -fno-semantic-interposition $(DEFINES)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(QUIET_WARNINGS)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
