@@ -1,13 +1,14 @@
-# make          builds build/crunode
+# make          builds build/crunode, and the libraries in build/lib
 # make demo     draws a curve
 # make check    runs the tests; `make check TESTS=word` runs those with that word in their names
 # make lint     runs clang-tidy
 # make gallery  redraws the pictures of doc/gallery.md
 # make bench    times crunode against CGAL and Singular
+# make install, uninstall, dist, deb and distcheck: see doc/building.md
 
 BUILD = build
 .DEFAULT_GOAL = all
-.PHONY: all demo check lint reference gallery bench install clean distclean
+.PHONY: all demo check lint reference gallery bench install uninstall dist deb clean distclean
 .DELETE_ON_ERROR:
 
 ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
@@ -31,7 +32,14 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
 LIBRARY = $(call objects,$(filter-out repl,$(LAYERS)))
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(LDLIBS)
 
-all: $(BUILD)/crunode
+VERSION := $(shell sed -n 's/^.define CRU_VERSION "\(.*\)"/\1/p' crunode.h)
+# Releases only add to the API, so this stays.
+SONAME = libcrunode.so.0
+LIBRARY_LIBS = $(filter-out -ledit,$(LDLIBS))
+OBJCOPY = objcopy
+
+all: $(BUILD)/crunode $(addprefix $(BUILD)/lib/libcrunode.,a so) \
+    $(addprefix $(BUILD)/share/crunode.,1 bash zsh fish)
 
 $(BUILD)/%.o: %.c config.mk
 	@mkdir -p $(@D)
@@ -47,9 +55,27 @@ $(BUILD)/layers: $(wildcard $(addsuffix /*.[ch],$(LAYERS))) | config.mk
 	    END { exit bad }' $^ >&2
 	@touch $@
 
+# This one is not installed: the tests reach its internal functions.
 $(BUILD)/libcrunode.a: $(LIBRARY) $(BUILD)/layers
 	@rm -f $@
 	@$(AR) rcs $@ $(LIBRARY)
+
+# An archive hides nothing, unless its objects are first made one.
+$(BUILD)/lib/libcrunode.a: $(LIBRARY) $(BUILD)/layers
+	@mkdir -p $(@D)
+	@$(CC) -r -nostdlib -o $(@:.a=.o) $(LIBRARY)
+	@$(OBJCOPY) --localize-hidden $(@:.a=.o)
+	@rm -f $@ && $(AR) rcs $@ $(@:.a=.o) && rm $(@:.a=.o)
+
+$(BUILD)/lib/libcrunode.so: $(LIBRARY) $(BUILD)/layers
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -o $@ $(LIBRARY) $(LIBRARY_LIBS)
+	@ln -sf $(@F) $(@D)/$(SONAME)
+
+$(BUILD)/share/%: packaging/%.in packaging/fill.awk $(BUILD)/crunode
+	@mkdir -p $(@D)
+	@help=$$($(BUILD)/crunode --help) && printf '%s\n' "$$help" | \
+	    awk -v version=$(VERSION) -f packaging/fill.awk - $< >$@
 
 $(BUILD)/crunode: $(call objects,repl) $(BUILD)/libcrunode.a
 	@$(LINK)
@@ -61,7 +87,7 @@ demo: $(BUILD)/crunode
 	$(BUILD)/crunode report "2x - 2x^3 + x^4 - 2y^2 + y^4" -o curve.svg
 	@echo "The picture is in $(CURDIR)/curve.svg"
 
-check: $(BUILD)/crunode $(BUILD)/run-tests
+check: all $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
 
 gallery: $(BUILD)/crunode
@@ -87,9 +113,21 @@ bench: $(BUILD)/crunode $(BUILD)/cgal-topology
 	python3 bench/splines.py $(BUILD)/crunode
 	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv
 
-install: $(BUILD)/crunode
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
-	cp $(BUILD)/crunode "$(DESTDIR)$(PREFIX)/bin/crunode"
+PACKAGING = $(foreach name,BUILD VERSION SONAME DESTDIR PREFIX LIBDIR FLINT_CFLAGS FLINT_LDFLAGS \
+    LIBRARY_LIBS,$(name)="$($(name))")
+
+install: all
+	@$(PACKAGING) packaging/install add
+
+uninstall:
+	@$(PACKAGING) packaging/install remove
+
+dist:
+	@mkdir -p $(BUILD)
+	@packaging/dist crunode-$(VERSION) $(BUILD)/crunode-$(VERSION).tar.gz
+
+deb: all
+	@$(PACKAGING) MAKE="$(MAKE)" packaging/deb
 
 clean:
 	rm -rf build
