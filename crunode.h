@@ -3,10 +3,14 @@
  * Every answer is proved, or the call fails. The library does not print, exit or keep global state.
  *
  * - Outputs come first. A call that fails sets its output pointers to NULL, and leaves a message in
- *   the context.
+ *   the context. Its other outputs then mean nothing. FLINT's types are initialised by the caller.
  * - Every handle belongs to a context, which must outlive it. A context and its handles serve one
  *   thread at a time; separate contexts work at once. A thread calls flint_cleanup before it ends.
- * - Each `_free` accepts NULL. Indices count from 0. Text is UTF-8.
+ * - A handle that is returned as const is lent, and needs no freeing. Each `_free` accepts NULL.
+ * - No argument is needed after its call, unless it is a context or a session's value or stream.
+ * - Indices count from 0. Text is UTF-8. A point is two rationals, x and y. A box is closed, and is
+ *   four: x0 < x1 and y0 < y1; or NULL for the plane.
+ * - A call does not depend on the thread's locale or floating-point modes, and leaves them alone.
  * - Later releases only add: functions, options, and values at the end of an enumeration.
  *
  * This library is free software under the GNU Lesser General Public License, version 3 or later. */
@@ -18,6 +22,7 @@
 
 #include <flint/fmpq.h>
 #include <flint/fmpq_mpoly.h>
+#include <flint/fmpq_vec.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
 
@@ -86,7 +91,8 @@ void cru_context_cancel(cru_context *ctx);
 const char *cru_context_message(const cru_context *ctx);
 /* The text that caused it, and the byte at fault; or NULL if no one place did. */
 const char *cru_context_fault(slong *offset, const cru_context *ctx);
-/* How the last call that read a curve or a file had to interpret it, or NULL. Show it to users. */
+/* How the last call that read a curve or a file, or ran the language, had to interpret its input;
+ * or NULL. Show it to users. */
 const char *cru_context_note(const cru_context *ctx);
 
 /* Bytes that the process has resident, as CRU_MAX_MEMORY counts them. Safe in a signal handler. */
@@ -200,6 +206,153 @@ bool cru_profile_control_point(fmpq_t x, fmpq_t y, fmpq_t weight, const cru_prof
 /* Points of the profile that lie on no path. Returns false past the last. */
 bool cru_profile_lone_point(fmpq_t x, fmpq_t y, const cru_profile *profile, slong k);
 
+/* ---- Exact numbers: algebraic, and refined only when asked ---- */
+
+typedef struct cru_exact cru_exact;
+
+cru_exact *cru_exact_from_fmpq(cru_context *ctx, const fmpq_t x);
+void cru_exact_free(cru_exact *a);
+
+bool cru_exact_is_real(const cru_exact *a);
+/* Sets lo <= hi, at most 2^-bits apart, that enclose the real part; or the imaginary part. */
+cru_status cru_exact_enclose(fmpq_t lo, fmpq_t hi, const cru_exact *a, slong bits);
+cru_status cru_exact_enclose_imaginary(fmpq_t lo, fmpq_t hi, const cru_exact *a, slong bits);
+/* Primitive, with a positive leading coefficient. It can cost far more than an enclosure. */
+cru_status cru_exact_minimal_polynomial(fmpz_poly_t p, const cru_exact *a);
+
+/* ---- Queries: intersections, characteristic points and distances ---- */
+
+/* It lends its numbers and curves. Once work on one of them has been cut short, further work on any
+ * is refused. */
+typedef struct cru_answer cru_answer;
+
+void cru_answer_free(cru_answer *answer);
+
+/* These four find real points, by x and then y. The components are the irreducible factors that
+ * have an arc in the box on which every point qualifies. */
+cru_status cru_curve_intersections(cru_answer **answer, cru_context *ctx,
+                                   const cru_curve *const *curves, slong count, const fmpq *box);
+cru_status cru_curve_singular_points(cru_answer **answer, cru_context *ctx, const cru_curve *curve,
+                                     const fmpq *box);
+cru_status cru_curve_zero_curvature_points(cru_answer **answer, cru_context *ctx,
+                                           const cru_curve *curve, const fmpq *box);
+cru_status cru_curve_curvature_extrema(cru_answer **answer, cru_context *ctx,
+                                       const cru_curve *curve, const fmpq *box);
+
+typedef enum {
+    CRU_LEAST_DISTANCE,
+    CRU_GREATEST_DISTANCE,
+} cru_distance_kind;
+
+/* The box cuts the curves. Points 2 k and 2 k + 1 of the answer are a pair that attains the
+ * distance, the first on f. There is none if it is only approached, or if infinitely many do. */
+cru_status cru_curve_distance(cru_answer **answer, cru_context *ctx, const cru_curve *f,
+                              const cru_curve *g, cru_distance_kind kind, const fmpq *box);
+cru_status cru_curve_distance_to_point(cru_answer **answer, cru_context *ctx, const cru_curve *f,
+                                       const cru_exact *x, const cru_exact *y,
+                                       cru_distance_kind kind, const fmpq *box);
+
+slong cru_answer_points(const cru_answer *answer);
+/* Each of these gives NULL, or false, where there is no such thing. */
+const cru_exact *cru_answer_x(const cru_answer *answer, slong point);
+const cru_exact *cru_answer_y(const cru_answer *answer, slong point);
+/* "singular"; "inflection" or "flat"; "maximum" or "minimum", of the curvature's size. */
+const char *cru_answer_kind(const cru_answer *answer, slong point);
+/* Its sign changes with that of the curve's polynomial. */
+const cru_exact *cru_answer_curvature(const cru_answer *answer, slong point);
+const cru_curve *cru_answer_component(const cru_answer *answer, slong k);
+/* A finite distance that is known exactly, as a Hausdorff distance is not. */
+const cru_exact *cru_answer_distance(const cru_answer *answer);
+/* A finite Hausdorff distance lies from lower to upper. */
+bool cru_answer_bounds(fmpq_t lower, fmpq_t upper, const cru_answer *answer);
+bool cru_answer_has_infinitely_many_pairs(const cru_answer *answer);
+/* The intersection number at a point of cru_curve_intersections; -1 if it is infinite. Of more than
+ * two curves it is the least that any two have. */
+cru_status cru_answer_multiplicity(slong *multiplicity, const cru_answer *answer, slong point);
+
+/* ---- Hausdorff distances, between unions of curves, splines and points ---- */
+
+typedef struct cru_union cru_union;
+
+/* It is empty, and is as it was after an addition that fails. */
+cru_union *cru_union_new(cru_context *ctx);
+void cru_union_free(cru_union *set);
+
+cru_status cru_union_add_curve(cru_union *set, const cru_curve *curve);
+cru_status cru_union_add_point(cru_union *set, const fmpq *point);
+cru_status cru_union_add_profile(cru_union *set, const cru_profile *profile);
+
+/* `count` B-splines, of a degree below that. There are count + degree + 1 knots; or NULL for equal
+ * spans on [0, 1] with clamped ends, which with degree count - 1 is the Bézier basis. */
+typedef struct {
+    slong count, degree;
+    const fmpq *knots;
+} cru_spline_basis;
+
+/* There is a point and a positive weight for each B-spline. The weights may be NULL. */
+cru_status cru_union_add_spline(cru_union *set, const cru_spline_basis *basis, const fmpq *points,
+                                const fmpq *weights);
+/* The zeros of a tensor product. Coefficient i * in_y->count + j is that of the i-th B-spline in x
+ * and the j-th in y. It has all its cells if `cells` is NULL, and otherwise those that are true:
+ * one flag for each pair of spans of positive length, in the same order. */
+cru_status cru_union_add_spline_function(cru_union *set, const cru_spline_basis *in_x,
+                                         const cru_spline_basis *in_y, const fmpq *coefficients,
+                                         const bool *cells);
+
+typedef enum {
+    CRU_TWO_SIDED,
+    CRU_ONE_SIDED, /* from the points of a to b */
+} cru_sidedness;
+
+/* Bounds that are at most the tolerance apart, which may be NULL. The answer's two points, of a and
+ * of b, attain the distance to that tolerance. The box cuts both sets. */
+cru_status cru_union_hausdorff_distance(cru_answer **answer, cru_context *ctx, const cru_union *a,
+                                        const cru_union *b, cru_sidedness sides,
+                                        const fmpq *tolerance, const fmpq *box);
+/* Jüttler's upper bound, from control points; the lower is 0. Each union is one function, or has
+ * none. It fails where the theorems' hypotheses do. */
+cru_status cru_union_hausdorff_bound(cru_answer **answer, cru_context *ctx, const cru_union *a,
+                                     const cru_union *b, cru_sidedness sides, const fmpq *box);
+/* His constants for one function: C is at least the length of each gradient, and D > 0 at most the
+ * product of any two that are less than h apart. A curve's polynomial needs a box. */
+cru_status cru_union_gradient_bounds(fmpq_t C, fmpq_t D, cru_context *ctx, const cru_union *set,
+                                     const fmpq_t h, const fmpq *box);
+
+/* ---- Duals, genus and branches ---- */
+
+/* The ring has three variables: h, n1 and n2. The dual D is homogeneous and primitive, and vanishes
+ * on the tangents n1 x + n2 y = h. Lines have no dual curve, and give 1. */
+cru_status cru_curve_dual(fmpz_mpoly_t D, cru_context *ctx, const cru_curve *curve,
+                          const fmpz_mpoly_ctx_t ring);
+/* The envelope of the lines of D. Unless D is homogeneous, it is read for n1^2 + n2^2 = 1. */
+cru_status cru_curve_from_dual(cru_curve **curve, cru_context *ctx, const fmpz_mpoly_t D,
+                               const fmpz_mpoly_ctx_t ring);
+
+/* The geometric genus. It fails unless the curve is irreducible over the complex numbers. */
+cru_status cru_curve_genus(slong *genus, cru_context *ctx, const cru_curve *curve);
+
+typedef struct cru_branch_set cru_branch_set;
+
+/* The rational Puiseux series of the complex branches at a point of the curve, with all terms up to
+ * t^order. Repeated factors count once. */
+cru_status cru_curve_branches(cru_branch_set **branches, cru_context *ctx, const cru_curve *curve,
+                              const cru_exact *x, const cru_exact *y, slong order);
+void cru_branch_set_free(cru_branch_set *branches);
+
+typedef enum {
+    CRU_INVARIANT_BRANCHES,
+    CRU_INVARIANT_REAL_BRANCHES,
+    CRU_INVARIANT_MULTIPLICITY,
+    CRU_INVARIANT_MILNOR,
+    CRU_INVARIANT_DELTA,
+} cru_invariant;
+
+slong cru_branch_set_invariant(const cru_branch_set *branches, cru_invariant which);
+/* The k-th term of x(t), for coordinate 0, or of y(t), for 1: by rising exponent, and not zero.
+ * Returns false past the last. */
+bool cru_branch_set_term(const cru_exact **coefficient, slong *exponent,
+                         const cru_branch_set *branches, slong branch, int coordinate, slong k);
+
 /* ---- Sessions: the language, and through it every command of the REPL ---- */
 
 typedef struct cru_session cru_session;
@@ -240,31 +393,30 @@ char *cru_reference(void);
 
 const cru_value *cru_value_from_curve(cru_session *session, const cru_curve *curve);
 const cru_value *cru_value_from_fmpq(cru_session *session, const fmpq_t x);
+cru_status cru_value_from_exact(const cru_value **value, cru_session *session, const cru_exact *a);
 const cru_value *cru_value_from_string(cru_session *session, const char *text);
 const cru_value *cru_value_from_list(cru_session *session, const cru_value *const *items,
                                      slong count);
 /* key -> value. */
 const cru_value *cru_value_from_rule(cru_session *session, const char *key, const cru_value *value);
 
-/* As in Mathematica: "List", "Rule", "String", "Symbol", "Integer", "Rational"; "AlgebraicNumber"
- * for other numbers, and "Polynomial" or "RationalFunction" for what has variables. */
+/* The next five take NULL for the value, and give NULL or 0 where there is no such thing.
+ * The head is as in Mathematica: "List", "Rule", "String", "Symbol", "Integer", "Rational";
+ * "AlgebraicNumber" for other numbers, and "Polynomial" or "RationalFunction" for what has
+ * variables. */
 const char *cru_value_head(const cru_value *value);
 /* Of a list, a rule or the like; 0 for an atom. */
 slong cru_value_length(const cru_value *value);
-/* The next three give NULL if there is no such thing, and take NULL for the value. */
 const cru_value *cru_value_item(const cru_value *value, slong k);
 /* In a list of rules. */
 const cru_value *cru_value_lookup(const cru_value *value, const char *key);
 /* The characters of a string, or of a symbol such as True. */
 const char *cru_value_string(const cru_value *value);
 
-/* Each fails unless the value is such a thing. */
+/* Each fails unless the value is such a thing. An exact number and a curve are copies. */
 cru_status cru_value_get_fmpq(fmpq_t x, cru_session *session, const cru_value *value);
-/* Of a real number: lo <= value <= hi, at most 2^-bits apart. */
-cru_status cru_value_enclose(fmpq_t lo, fmpq_t hi, cru_session *session, const cru_value *value,
-                             slong bits);
-cru_status cru_value_get_minimal_polynomial(fmpz_poly_t p, cru_session *session,
-                                            const cru_value *value);
+cru_status cru_value_get_exact(cru_exact **a, cru_session *session, const cru_value *value);
+cru_status cru_value_get_curve(cru_curve **curve, cru_session *session, const cru_value *value);
 /* Of a polynomial with rational coefficients, in the variables that `names` gives for the ring. */
 cru_status cru_value_get_fmpq_mpoly(fmpq_mpoly_t f, cru_session *session, const cru_value *value,
                                     const char *const *names, const fmpq_mpoly_ctx_t ring);

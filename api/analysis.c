@@ -18,7 +18,7 @@ static void set_curve(cru_context *work, cru_request *request, const cru_curve *
     if (!curve != cru_options_have_curve(options))
         cru_fail(work, CRU_BAD_INPUT, "an analysis needs one curve: an argument, or an option");
     else if (curve)
-        request->curve = cru_bipoly_combine(work, 1, curve->f, 0, curve->f);
+        request->curve = cru_curve_polynomial(work, curve);
 }
 
 cru_status cru_analyse(cru_analysis **analysis, cru_context *ctx, const cru_curve *curve,
@@ -113,7 +113,10 @@ static const char *written(cru_analysis *a, cru_writer *write, bool is_picture)
     if (is_picture && !a->drawn) {
         cru_request whole = a->request;
         whole.whole = true;
-        a->drawn = cru_report_of(&a->memory, &whole);
+        const cru_report *drawn = cru_report_of(&a->memory, &whole);
+        if (!cru_ok(&a->memory))
+            return NULL;
+        a->drawn = drawn;
     }
     cru_report report = *(is_picture ? a->drawn : a->report);
     report.request.whole = a->request.whole;
@@ -132,7 +135,7 @@ cru_status cru_analysis_write(char **text, cru_analysis *analysis, const char *f
     cru_writer *write = writer_named(work, format, &analysis->request);
     if (cru_ok(work)) {
         const char *result = written(analysis, write, cru_format_named(format)->is_picture);
-        analysis->spoilt = !cru_ok(work);
+        analysis->spoilt = !cru_ok(work) && work->status != CRU_BAD_INPUT;
         *text = cru_ok(work) ? cru_text_copy(result) : NULL;
     }
     return cru_leave(analysis->owner, work, NULL);

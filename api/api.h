@@ -7,7 +7,7 @@
 #include "report/formats.h"
 
 /* Gives `work` the caller's settings, forgets its failure, and starts the clock. What it has
- * allocated stays. Returns whether to go on. */
+ * allocated stays. Returns whether to go on. A call within a call keeps the clock of the outer. */
 bool cru_enter(cru_context *work, cru_context *ctx);
 /* Hands a failure to the caller. `source` is the text that its offset points into, or NULL. */
 cru_status cru_leave(cru_context *ctx, const cru_context *work, const char *source);
@@ -27,6 +27,14 @@ struct cru_curve {
     cru_context *owner, memory;
     const cru_bipoly *f;
 };
+
+/* A new handle whose memory is entered, and the way to leave it and give it to the caller. */
+cru_curve *cru_curve_begin(cru_context *ctx);
+cru_status cru_curve_hand_over(cru_curve **result, cru_curve *curve, const char *source);
+/* A copy of its polynomial. */
+const cru_bipoly *cru_curve_polynomial(cru_context *work, const cru_curve *curve);
+/* Records CRU_LIMIT past the limits of a curve. Returns cru_ok. */
+bool cru_admits_polynomial(cru_context *work, const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring);
 
 struct cru_profile {
     const fmpq *bound;

@@ -2,10 +2,18 @@
 
 #include "base/watch.h"
 
+#include <fenv.h>
+#include <locale.h>
+
 typedef struct {
     cru_context settings; /* first, so that the handle points to both */
     cru_watch watch;
     char *fault, *note;
+
+    /* The writers assume the C locale, and the proofs of floating-point error the default modes. */
+    const cru_context *entered; /* the work of the running call, or NULL */
+    locale_t plain, callers_locale;
+    fenv_t callers_modes;
 } public_context;
 
 const char *cru_version(void)
@@ -42,14 +50,35 @@ cru_context *cru_context_new(void)
     public_context *all = flint_calloc(1, sizeof *all);
     cru_context_init(&all->settings);
     all->settings.watch = &all->watch;
+    all->plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!all->plain) /* out of memory */
+        flint_abort();
     return &all->settings;
 }
 
 void cru_context_free(cru_context *ctx)
 {
     public_context *all = (public_context *)ctx;
-    if (all)
-        CRU_EACH(flint_free, all->fault, all->note, all);
+    if (!all)
+        return;
+    freelocale(all->plain);
+    CRU_EACH(flint_free, all->fault, all->note, all);
+}
+
+static void begin_call(public_context *all, const cru_context *work)
+{
+    all->entered = work;
+    all->callers_locale = uselocale(all->plain);
+    fegetenv(&all->callers_modes);
+    fesetenv(FE_DFL_ENV);
+    cru_watch_start(&all->watch);
+}
+
+static void end_call(public_context *all)
+{
+    all->entered = NULL;
+    uselocale(all->callers_locale);
+    fesetenv(&all->callers_modes);
 }
 
 bool cru_enter(cru_context *work, cru_context *ctx)
@@ -57,12 +86,15 @@ bool cru_enter(cru_context *work, cru_context *ctx)
     struct cru_block *blocks = work->blocks;
     cru_context_init_within(work, ctx);
     work->blocks = blocks;
-    cru_watch_start(ctx->watch);
+    if (!((public_context *)ctx)->entered)
+        begin_call((public_context *)ctx, work);
     return cru_goes_on(work);
 }
 
 cru_status cru_leave(cru_context *ctx, const cru_context *work, const char *source)
 {
+    if (((public_context *)ctx)->entered == work)
+        end_call((public_context *)ctx);
     if (cru_ok(work))
         return CRU_OK;
     memcpy(ctx->message, work->message, sizeof ctx->message);

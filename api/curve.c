@@ -1,8 +1,9 @@
 #include "api/api.h"
 
 #include "algebra/text.h"
+#include "base/input_limits.h"
 
-static cru_curve *curve_new(cru_context *ctx)
+cru_curve *cru_curve_begin(cru_context *ctx)
 {
     cru_curve *curve = flint_calloc(1, sizeof *curve);
     curve->owner = ctx;
@@ -17,7 +18,7 @@ void cru_curve_free(cru_curve *curve)
     flint_free(curve);
 }
 
-static cru_status hand_over(cru_curve **result, cru_curve *curve, const char *source)
+cru_status cru_curve_hand_over(cru_curve **result, cru_curve *curve, const char *source)
 {
     cru_status status = cru_leave(curve->owner, &curve->memory, source);
     *result = status == CRU_OK ? curve : NULL;
@@ -28,37 +29,45 @@ static cru_status hand_over(cru_curve **result, cru_curve *curve, const char *so
 
 cru_status cru_curve_from_text(cru_curve **curve, cru_context *ctx, const char *text)
 {
-    cru_curve *made = curve_new(ctx);
+    cru_curve *made = cru_curve_begin(ctx);
     const char *note = NULL;
     if (cru_ok(&made->memory))
         made->f = cru_read_curve_noting(&made->memory, text, &note);
     cru_set_note(ctx, note);
-    return hand_over(curve, made, text);
+    return cru_curve_hand_over(curve, made, text);
 }
 
-static bool is_within_limits(cru_context *ctx, const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring)
+const cru_bipoly *cru_curve_polynomial(cru_context *work, const cru_curve *curve)
+{
+    return cru_bipoly_combine(work, 1, curve->f, 0, curve->f);
+}
+
+bool cru_admits_polynomial(cru_context *work, const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring)
+{
+    if (!fmpz_mpoly_total_degree_fits_si(f, ring) ||
+        fmpz_mpoly_total_degree_si(f, ring) > work->limits.degree)
+        return cru_refuse_degree(work, work->limits.degree);
+    if (FLINT_ABS(fmpz_mpoly_max_bits(f)) > work->limits.coefficient_bits)
+        return cru_refuse_bits(work, work->limits.coefficient_bits);
+    return cru_ok(work);
+}
+
+static bool is_curve(cru_context *work, const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring)
 {
     if (fmpz_mpoly_ctx_nvars(ring) != 2)
-        return cru_fail(ctx, CRU_BAD_INPUT, "a curve needs a ring with two variables");
+        return cru_fail(work, CRU_BAD_INPUT, "a curve needs a ring with two variables");
     if (fmpz_mpoly_is_zero(f, ring))
-        return cru_fail(ctx, CRU_BAD_INPUT,
+        return cru_fail(work, CRU_BAD_INPUT,
                         "the polynomial is zero, so every point of the plane satisfies it");
-    if (!fmpz_mpoly_total_degree_fits_si(f, ring) ||
-        fmpz_mpoly_total_degree_si(f, ring) > ctx->limits.degree)
-        return cru_fail(ctx, CRU_LIMIT, "the degree exceeds the limit of %ld",
-                        (long)ctx->limits.degree);
-    if (FLINT_ABS(fmpz_mpoly_max_bits(f)) > ctx->limits.coefficient_bits)
-        return cru_fail(ctx, CRU_LIMIT, "a coefficient exceeds the limit of %ld bits",
-                        (long)ctx->limits.coefficient_bits);
-    return cru_ok(ctx);
+    return cru_admits_polynomial(work, f, ring);
 }
 
 cru_status cru_curve_from_fmpz_mpoly(cru_curve **curve, cru_context *ctx, const fmpz_mpoly_t f,
                                      const fmpz_mpoly_ctx_t ring)
 {
-    cru_curve *made = curve_new(ctx);
+    cru_curve *made = cru_curve_begin(ctx);
     cru_set_note(ctx, NULL);
-    if (is_within_limits(&made->memory, f, ring)) {
+    if (is_curve(&made->memory, f, ring)) {
         cru_bipoly *g = cru_bipoly_new(&made->memory, fmpz_mpoly_degree_si(f, CRU_Y, ring) + 1);
         for (slong k = 0; k < f->length; k++) {
             slong exponent[2];
@@ -67,7 +76,7 @@ cru_status cru_curve_from_fmpz_mpoly(cru_curve **curve, cru_context *ctx, const 
         }
         made->f = cru_bipoly_normalise(g);
     }
-    return hand_over(curve, made, NULL);
+    return cru_curve_hand_over(curve, made, NULL);
 }
 
 /* The denominator is positive, so f keeps its sign, and an offset its side. */

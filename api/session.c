@@ -23,6 +23,7 @@ void cru_session_free(cru_session *session)
 bool cru_session_enter(cru_session *session)
 {
     session->depth = 0;
+    session->note = NULL;
     return cru_enter(session->ctx, ((cru_public_session *)session)->owner);
 }
 
@@ -46,6 +47,7 @@ cru_status cru_session_answer(const cru_value **result, cru_session *session,
                               const cru_value *value)
 {
     *result = cru_ok(session->ctx) ? value : NULL;
+    cru_set_note(((cru_public_session *)session)->owner, session->note);
     return cru_session_leave(session);
 }
 

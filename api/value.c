@@ -1,5 +1,6 @@
 #include "api/session.h"
 
+#include "api/exact.h"
 #include "commands/arguments.h"
 #include "commands/drawing.h"
 
@@ -11,6 +12,12 @@ const cru_value *cru_value_from_curve(cru_session *session, const cru_curve *cur
 const cru_value *cru_value_from_fmpq(cru_session *session, const fmpq_t x)
 {
     return cru_rational(session->ctx, x);
+}
+
+cru_status cru_value_from_exact(const cru_value **value, cru_session *session, const cru_exact *a)
+{
+    cru_session_enter(session);
+    return cru_session_answer(value, session, cru_value_of_exact(session->ctx, a));
 }
 
 const cru_value *cru_value_from_string(cru_session *session, const char *text)
@@ -46,6 +53,8 @@ static const char *head_of_poly(const cru_poly *p)
 
 const char *cru_value_head(const cru_value *value)
 {
+    if (!value)
+        return NULL;
     switch (value->kind) {
     case CRU_POLY:
         return head_of_poly(value->poly);
@@ -102,40 +111,21 @@ cru_status cru_value_get_fmpq(fmpq_t x, cru_session *session, const cru_value *v
     return cru_session_leave(session);
 }
 
-static void enclose_root(cru_context *ctx, fmpq_t lo, fmpq_t hi, const qqbar_t root, slong bits)
+cru_status cru_value_get_exact(cru_exact **a, cru_session *session, const cru_value *value)
 {
-    cru_real *alpha = cru_real_of_qqbar(ctx, root);
-    if (cru_ok(ctx))
-        cru_real_refine(ctx, alpha, bits + 1);
-    if (!cru_ok(ctx))
-        return;
-    arf_t end;
-    arf_init(end);
-    arb_get_lbound_arf(end, alpha->ball, ARF_PREC_EXACT), arf_get_fmpq(lo, end);
-    arb_get_ubound_arf(end, alpha->ball, ARF_PREC_EXACT), arf_get_fmpq(hi, end);
-    arf_clear(end);
-}
-
-cru_status cru_value_enclose(fmpq_t lo, fmpq_t hi, cru_session *session, const cru_value *value,
-                             slong bits)
-{
-    const cru_scalar *a = number_in(session, value);
-    if (a && a->root && !qqbar_is_real(a->root))
-        cru_fail(session->ctx, CRU_BAD_INPUT, "the number is not real");
-    else if (a && !a->root)
-        fmpq_set(lo, a->rational), fmpq_set(hi, a->rational);
-    else if (a && cru_affords(session->ctx, bits))
-        enclose_root(session->ctx, lo, hi, a->root, FLINT_MAX(bits, 0));
+    const cru_scalar *number = number_in(session, value);
+    cru_context *owner = ((cru_public_session *)session)->owner;
+    *a = number ? cru_exact_of_qqbar(owner, cru_scalar_qqbar(session->ctx, number)) : NULL;
     return cru_session_leave(session);
 }
 
-cru_status cru_value_get_minimal_polynomial(fmpz_poly_t p, cru_session *session,
-                                            const cru_value *value)
+cru_status cru_value_get_curve(cru_curve **curve, cru_session *session, const cru_value *value)
 {
-    const cru_scalar *a = number_in(session, value);
-    if (a)
-        fmpz_poly_set(p, QQBAR_POLY(cru_scalar_qqbar(session->ctx, a)));
-    return cru_session_leave(session);
+    static const cru_command reader = {.name = "a curve"};
+    cru_curve *made = cru_curve_begin(((cru_public_session *)session)->owner);
+    cru_call call = {.ctx = &made->memory, .work = &made->memory, .command = &reader};
+    made->f = cru_rational_curve_in(&call, value ? value : cru_null(), false);
+    return cru_curve_hand_over(curve, made, NULL);
 }
 
 static void push_term(cru_context *ctx, fmpq_mpoly_t f, const cru_term *term,

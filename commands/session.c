@@ -21,7 +21,9 @@ static const char *path_in(const cru_call *c, const cru_value *v)
 static const cru_value *get(cru_call *c)
 {
     const char *path = path_in(c, c->args.at[0]);
-    const char *note, *text = path ? cru_read_file(c->ctx, path, &note) : NULL;
+    const char *note = NULL, *text = path ? cru_read_file(c->ctx, path, &note) : NULL;
+    if (note)
+        c->session->note = note;
     c->session->depth += 16; /* a file that reads itself ends sooner */
     const cru_value *last = text ? cru_run_text(c->session, text) : cru_null();
     c->session->depth -= 16;

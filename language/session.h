@@ -56,6 +56,7 @@ typedef struct cru_session {
     cru_values outputs;
     const cru_value *last;    /* the value before a final semicolon */
     const char *fault_source; /* the text that ctx->offset points into */
+    const char *note;         /* how the running statement had to interpret its input, or NULL */
     slong depth;
     int quit; /* one more than the exit status, once Quit is called */
 } cru_session;

@@ -20,6 +20,7 @@ static cru_status run_statement(cru_context *ctx, cru_session *session)
     char *text =
         value && !cru_is_null(value) ? cru_value_write(session, value, CRU_INPUT_FORM) : NULL;
     cru_guard_stop();
+    cru_noted(ctx, CRU_OK);
     if (text)
         puts(text);
     cru_text_free(text);

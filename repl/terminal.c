@@ -89,7 +89,7 @@ static void answer(const conversation *c)
     cru_text_free(text);
     fflush(stdout);
     cru_snapshot_drop(&snapshot);
-    cru_shown(c->ctx, status);
+    cru_noted(c->ctx, status);
 }
 
 static int converse(void *data)

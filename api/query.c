@@ -1,0 +1,142 @@
+/* Intersections, characteristic points and distances. The points stay as the solver found them, so
+ * a caller that wants only enclosures pays for no minimal polynomial. */
+#include "api/answer.h"
+
+#include "query/characteristic.h"
+#include "query/distance.h"
+#include "query/intersections.h"
+
+static const cru_exact *lend_quantity(cru_answer *answer, cru_quantity *quantity)
+{
+    return quantity ? cru_lend(answer->lender, (cru_exact){.quantity = quantity}) : NULL;
+}
+
+static void add_point(cru_answer *answer, cru_point *p, const char *kind, cru_quantity *curvature)
+{
+    cru_answered_point point = {.kind = kind, .curvature = lend_quantity(answer, curvature)};
+    for (cru_axis axis = CRU_X; axis <= CRU_Y; axis++)
+        point.at[axis] = cru_lend(answer->lender, (cru_exact){.point = p, .axis = axis});
+    CRU_APPEND(&answer->lender->memory, answer->points, point);
+}
+
+static void add_component(cru_answer *answer, const cru_bipoly *f)
+{
+    cru_curve *curve = CRU_NEW(&answer->lender->memory, 1, cru_curve);
+    curve->owner = answer->lender->owner;
+    curve->f = f;
+    CRU_APPEND(&answer->lender->memory, answer->components, curve);
+}
+
+cru_status cru_curve_intersections(cru_answer **answer, cru_context *ctx,
+                                   const cru_curve *const *curves, slong count, const fmpq *box)
+{
+    cru_answer *made = cru_answer_begin(ctx);
+    cru_context *work = &made->lender->memory;
+    const cru_box *within = cru_box_of_bounds(work, box);
+    if (count < 2)
+        cru_fail(work, CRU_BAD_INPUT, "an intersection needs two or more curves");
+    for (slong k = 0; k < count; k++)
+        CRU_APPEND(work, made->meeting, cru_curve_polynomial(work, curves[k]));
+    cru_intersections all =
+        cru_ok(work) ? cru_intersect(work, made->meeting, within) : (cru_intersections){0};
+    for (slong k = 0; k < all.points.len; k++)
+        add_point(made, all.points.at[k], NULL, NULL);
+    for (slong k = 0; k < all.components.len; k++)
+        add_component(made, all.components.at[k]);
+    return cru_answer_hand_over(answer, made);
+}
+
+cru_status cru_curve_singular_points(cru_answer **answer, cru_context *ctx, const cru_curve *curve,
+                                     const fmpq *box)
+{
+    cru_answer *made = cru_answer_begin(ctx);
+    cru_context *work = &made->lender->memory;
+    const cru_box *within = cru_box_of_bounds(work, box);
+    cru_points points = {0};
+    if (cru_ok(work))
+        points = cru_singular_points(work, cru_curve_polynomial(work, curve), within);
+    for (slong k = 0; k < points.len; k++)
+        add_point(made, points.at[k], "singular", NULL);
+    return cru_answer_hand_over(answer, made);
+}
+
+static cru_status curvature_points(cru_answer **answer, cru_context *ctx, const cru_curve *curve,
+                                   cru_curvature_question question, const fmpq *box)
+{
+    cru_answer *made = cru_answer_begin(ctx);
+    cru_context *work = &made->lender->memory;
+    const cru_box *within = cru_box_of_bounds(work, box);
+    cru_bend_places places = {0};
+    if (cru_ok(work))
+        places = cru_curvature_points(work, cru_curve_polynomial(work, curve), question, within);
+    for (slong k = 0; k < places.len && cru_ok(work); k++) {
+        const cru_bend_place *place = places.at + k;
+        if (place->point)
+            add_point(made, place->point, cru_bend_name(place->kind), place->curvature);
+        else
+            add_component(made, place->factor);
+    }
+    return cru_answer_hand_over(answer, made);
+}
+
+cru_status cru_curve_zero_curvature_points(cru_answer **answer, cru_context *ctx,
+                                           const cru_curve *curve, const fmpq *box)
+{
+    return curvature_points(answer, ctx, curve, CRU_ZERO_CURVATURE, box);
+}
+
+cru_status cru_curve_curvature_extrema(cru_answer **answer, cru_context *ctx,
+                                       const cru_curve *curve, const fmpq *box)
+{
+    return curvature_points(answer, ctx, curve, CRU_EXTREME_CURVATURE, box);
+}
+
+static cru_extremum extremum_of(cru_context *work, cru_distance_kind kind)
+{
+    if (kind != CRU_LEAST_DISTANCE && kind != CRU_GREATEST_DISTANCE)
+        cru_fail(work, CRU_BAD_INPUT, "there is no such kind of distance");
+    return kind == CRU_LEAST_DISTANCE ? CRU_LEAST : CRU_GREATEST;
+}
+
+static void set_distance(cru_answer *answer, cru_distance found)
+{
+    answer->distance = lend_quantity(answer, found.value);
+    answer->infinitely_many = found.infinitely_many;
+    for (slong k = 0; k < 2 * found.pairs.len; k++)
+        add_point(answer, found.pairs.at[k / 2].point[k % 2], NULL, NULL);
+}
+
+cru_status cru_curve_distance(cru_answer **answer, cru_context *ctx, const cru_curve *f,
+                              const cru_curve *g, cru_distance_kind kind, const fmpq *box)
+{
+    cru_answer *made = cru_answer_begin(ctx);
+    cru_context *work = &made->lender->memory;
+    const cru_box *within = cru_box_of_bounds(work, box);
+    cru_extremum extremum = extremum_of(work, kind);
+    if (cru_ok(work))
+        set_distance(made, cru_distance_between(work, cru_curve_polynomial(work, f),
+                                                cru_curve_polynomial(work, g), extremum, within));
+    return cru_answer_hand_over(answer, made);
+}
+
+static const qqbar_struct *real_number(cru_context *work, const cru_exact *a)
+{
+    if (!cru_exact_is_real(a))
+        cru_fail(work, CRU_BAD_INPUT, "a distance needs a real point");
+    return cru_scalar_qqbar(work, cru_as_number(work, cru_value_of_exact(work, a)));
+}
+
+cru_status cru_curve_distance_to_point(cru_answer **answer, cru_context *ctx, const cru_curve *f,
+                                       const cru_exact *x, const cru_exact *y,
+                                       cru_distance_kind kind, const fmpq *box)
+{
+    cru_answer *made = cru_answer_begin(ctx);
+    cru_context *work = &made->lender->memory;
+    const cru_box *within = cru_box_of_bounds(work, box);
+    cru_extremum extremum = extremum_of(work, kind);
+    const qqbar_struct *a = real_number(work, x), *b = real_number(work, y);
+    if (cru_ok(work))
+        set_distance(made, cru_distance_to_point(work, cru_curve_polynomial(work, f), a, b,
+                                                 extremum, within));
+    return cru_answer_hand_over(answer, made);
+}
