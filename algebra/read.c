@@ -17,11 +17,12 @@ typedef void rule(cru_reader *r, cru_operand *value);
 static void begin(cru_reader *r, cru_context *work, const cru_context *ctx, const char *text)
 {
     cru_context_init_within(work, ctx);
-    *r = (cru_reader){.ctx = work, .plain.text = ""};
+    *r = (cru_reader){.ctx = work, .plain.text = CRU_NEW(work, 1, char)};
     if (cru_admits_input(work, strlen(text)))
         r->plain = cru_plain_text(work, text);
     r->at = r->plain.text;
     r->took[CRU_TOOK_RAISED_POINT] = r->plain.raised_point;
+    r->took[CRU_TOOK_WORD_AS_COMMENT] = r->plain.word_as_comment;
     cru_expander_init(&r->expander, work, true);
 }
 
@@ -30,7 +31,7 @@ static void read_rest(cru_reader *r, rule *read, cru_operand *value)
 {
     const char *start = r->at;
     if (cru_reader_peek(r) == 0)
-        cru_reader_fault(r, r->at, "the text is empty");
+        cru_reader_fault(r, r->at, "the text is empty, apart from any comments");
     read(r, value);
     if (!r->expander.stood_in || r->ctx->status == CRU_LIMIT)
         return;
@@ -88,6 +89,8 @@ static const char *note_on(cru_context *ctx, const cru_reader *r, const cru_bipo
         [CRU_TOOK_PRODUCT_OF_LINES] = "a line break between two factors is a product",
         [CRU_TOOK_BOTH_SIGNS] = "the minus signs before and after a line break both count",
         [CRU_TOOK_RAISED_POINT] = "a raised point between digits is a product",
+        [CRU_TOOK_UNBRACED_EXPONENT] = "all the digits after ^ are the exponent",
+        [CRU_TOOK_WORD_AS_COMMENT] = "the word after // is a comment",
         [CRU_TOOK_NUMERATOR] = "denominators are cleared",
     };
     bool interpreted = is_renamed(r, CRU_X) || is_renamed(r, CRU_Y) || r->label.length > 0;
@@ -128,13 +131,19 @@ static const cru_bipoly *read_curve(cru_context *ctx, cru_reader *r)
 
 const cru_bipoly *cru_read_curve_noting(cru_context *ctx, const char *text, const char **note)
 {
+    if (note)
+        *note = NULL;
+    const cru_bipoly *curve =
+        cru_admits_input(ctx, strlen(text)) ? cru_read_expanded(ctx, text) : NULL;
+    if (curve || !cru_ok(ctx))
+        return curve;
     cru_context work;
     cru_reader r;
     begin(&r, &work, ctx, text);
-    bool is_plain = cru_ok(&work) && cru_ok(ctx);
-    const cru_bipoly *curve = is_plain ? read_curve(ctx, &r) : NULL;
-    if (note)
-        *note = curve ? note_on(ctx, &r, curve) : NULL;
+    bool is_plain = cru_ok(&work);
+    curve = is_plain ? read_curve(ctx, &r) : NULL;
+    if (note && curve)
+        *note = note_on(ctx, &r, curve);
     return finish(ctx, &r, text, !is_plain) ? curve : NULL;
 }
 

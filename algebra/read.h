@@ -24,6 +24,8 @@ typedef enum {
     CRU_TOOK_PRODUCT_OF_LINES,
     CRU_TOOK_BOTH_SIGNS, /* a minus sign at the end of a line, and another on the next */
     CRU_TOOK_RAISED_POINT,
+    CRU_TOOK_UNBRACED_EXPONENT, /* x^23 in LaTeX, which would set only the 2 as the exponent */
+    CRU_TOOK_WORD_AS_COMMENT,   /* // Cusp, which Mathematica would call */
     CRU_TOOK_NUMERATOR,
     CRU_CHOICES,
 } cru_reading_choice;
@@ -38,9 +40,15 @@ typedef struct {
     cru_word variable[2]; /* what stands for x and for y */
     bool by_letters;      /* each letter is a variable, and digits after it are its exponent */
     bool has_bare_exponents, has_carets;
+    cru_word head;  /* the name that the text gives the curve, if any */
     cru_word label; /* the f of f = ..., if it could have been a variable */
     bool took[CRU_CHOICES];
 } cru_reader;
+
+/* ---- read_expanded.c ---- */
+
+/* The curve of a text that is an expanded polynomial in x and y, or else NULL. */
+const cru_bipoly *cru_read_expanded(cru_context *ctx, const char *text);
 
 /* ---- read_faults.c ---- */
 
@@ -77,7 +85,7 @@ static inline bool cru_reader_accept(cru_reader *r, const char *sign)
 
 /* Moves past prompts, declarations and a head such as f(x, y) =, and chooses the variables. */
 void cru_read_opening(cru_reader *r);
-/* Fails unless only punctuation is left. */
+/* Fails unless only punctuation is left, or a statement that shows the curve. */
 void cru_read_closing(cru_reader *r);
 
 /* ---- read_names.c ---- */

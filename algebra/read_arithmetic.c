@@ -10,7 +10,10 @@ enum {
     LARGEST_COEFFICIENTS = 1000, /* a polynomial has room for this many */
 };
 #define CEILING_BITS 3e10 /* GMP aborts not far above */
+/* What a rehearsal spends on one result; in all; and on one result after that. */
 #define COSTLY_BITS 2e7
+#define REHEARSAL_BITS 2e8
+#define CHEAP_BITS 1e5
 
 void cru_expander_init(cru_expander *e, cru_context *ctx, bool rehearsal)
 {
@@ -87,8 +90,12 @@ static bool expands(cru_expander *e, fmpq_mpoly_t f, size_bound size, double ter
     if (!cru_expander_admits(e, size.degree, size.bits, terms <= 1) || !cru_goes_on(e->ctx))
         return false;
     terms = fmin(terms, dense_terms(size.degree));
-    if (!e->rehearsal || terms <= 4 || terms * (size.bits + FLINT_BITS) < COSTLY_BITS)
+    double cost = terms * (size.bits + FLINT_BITS);
+    if (!e->rehearsal || terms <= 4 ||
+        cost < (e->spent < REHEARSAL_BITS ? COSTLY_BITS : CHEAP_BITS)) {
+        e->spent += cost;
         return true;
+    }
     e->stood_in = true;
     fmpq_t height;
     fmpq_init(height);

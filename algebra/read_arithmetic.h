@@ -18,6 +18,7 @@ typedef struct {
      * So it finds a later one that is too large before anything is expanded. */
     bool rehearsal;
     bool stood_in; /* it has done so, and its results mean nothing */
+    double spent;  /* bits of all the results that it has expanded */
 } cru_expander;
 
 void cru_expander_init(cru_expander *e, cru_context *ctx, bool rehearsal);

@@ -59,6 +59,20 @@ static bool could_be_operator(const cru_speller *s, const char *end)
     return !is_prose(rest, end) || (before == s->length && !cru_is_letter(rest[*rest == ' ']));
 }
 
+/* As in // Numerator, but not // Expand, which would change nothing. */
+static bool could_be_call(const cru_speller *s, const char *end)
+{
+    size_t before = s->length;
+    while (before > 0 && s->out[before - 1] == ' ')
+        before--;
+    if (!cru_begins(s->at, "//") || before == 0 || strchr("\n;", s->out[before - 1]))
+        return false;
+    const char *word = s->at + 2 + strspn(s->at + 2, " ");
+    size_t length = cru_letters_at(word);
+    return *word >= 'A' && *word <= 'Z' && word + length + strspn(word + length, " ;") == end &&
+           !cru_is_among(word, length, "Expand Factor Simplify FullSimplify Together InputForm ");
+}
+
 bool cru_drop_comment(cru_speller *s)
 {
     if (!opens_block(s->at) && !opens_line_comment(s->at))
@@ -70,6 +84,7 @@ bool cru_drop_comment(cru_speller *s)
         cru_spelling_fault(s, "this could be an operator or a comment; divide with /, and begin "
                               "a comment with #");
     } else {
+        s->plain.word_as_comment |= could_be_call(s, end);
         cru_spell(s, " ", 1);
         s->at = end;
     }

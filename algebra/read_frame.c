@@ -82,15 +82,58 @@ static bool take_ring(cru_reader *r, parameters *declared)
     return true;
 }
 
-/* After the R of Sage's R.<x, y> = QQ[]. */
+static void require_real_field(cru_reader *r)
+{
+    if (!statement_has(r->at, "QQ") && !statement_has(r->at, "ZZ") && !statement_has(r->at, "RR") &&
+        !statement_has(r->at, "AA") && !statement_has(r->at, "Rational"))
+        refuse_field(r, cru_past_blanks(r->at));
+}
+
+/* After the R of Sage's R.<x, y> = QQ[] or R = PolynomialRing(QQ, 'x, y'); or after the x of
+ * x, y = R.gens(). */
 static bool take_generators(cru_reader *r, parameters *declared)
 {
-    if (!cru_reader_accept(r, ".<") || !take_parameters(r, declared, ">"))
-        return false;
-    if (!statement_has(r->at, "QQ") && !statement_has(r->at, "ZZ") && !statement_has(r->at, "RR") &&
-        !statement_has(r->at, "AA") && !statement_has(r->at, "RationalField"))
-        refuse_field(r, cru_past_blanks(r->at));
-    return true;
+    const char *start = r->at;
+    if (cru_reader_accept(r, ".<")) {
+        if (!take_parameters(r, declared, ">"))
+            return false;
+        require_real_field(r);
+        return true;
+    }
+    bool makes_ring = cru_reader_accept(r, "=") && cru_reader_accept(r, "PolynomialRing(");
+    bool names_generators = !makes_ring && *start == ',' && statement_has(start, ".gens()");
+    if (makes_ring || (names_generators && statement_has(start, "[")))
+        require_real_field(r);
+    return makes_ring || names_generators;
+}
+
+/* Sage prints Elliptic Curve defined by ... over Rational Field, or has the field first. */
+static void skip_description(cru_reader *r)
+{
+    static const char field[] = " over Rational Field", link[] = " defined by ";
+    const char *start = cru_past_blanks(r->at);
+    if (!cru_begins(start, "Elliptic Curve ") && !cru_begins(start, "Affine Plane Curve ") &&
+        !cru_begins(start, "Hyperelliptic Curve "))
+        return;
+    char *rest = strstr(start, link), *over = strstr(start, field);
+    if (!over)
+        refuse_field(r, start);
+    if (!rest || !over)
+        return;
+    r->at = rest + strlen(link);
+    memset(over, ' ', strlen(field));
+}
+
+/* A statement that is only a name, as in Singular's > f; before its answer. */
+static void skip_request(cru_reader *r)
+{
+    const char *start = r->at;
+    cru_word name = take_word(r);
+    bool is_coordinates = strspn(name.at, "xyXY" CRU_DIGITS) >= name.length;
+    if (is_coordinates || !cru_begins(r->at, ";\n") || !*cru_past_blanks(r->at + 1))
+        r->at = start;
+    else
+        r->at++;
 }
 
 /* Such as x, y = symbols('x y'), or var('x y'). */
@@ -107,8 +150,10 @@ static bool declares_symbols(const char *at)
 /* Moves past one prompt, or one statement that only prepares for the curve, if there is one. */
 static bool skip_preliminary(cru_reader *r, parameters *declared)
 {
-    if (cru_reader_accept(r, ">"))
+    if (cru_reader_accept(r, ">")) {
+        skip_request(r);
         return true;
+    }
     const char *start = r->at;
     cru_word word = take_word(r);
     bool numbered = cru_begins(start, "In_") || cru_begins(start, "Out_");
@@ -170,6 +215,7 @@ static const char *skip_head(cru_reader *r, parameters *declared)
         r->at = start;
         return NULL;
     }
+    r->head = name;
     if (found.count == 1)
         cru_reader_fault(r, name.at, graph_or_zeros);
     *declared = called ? found : *declared;
@@ -187,6 +233,7 @@ void cru_read_opening(cru_reader *r)
     parameters declared = {0};
     while (skip_preliminary(r, &declared))
         ;
+    skip_description(r);
     skip_arrow(r, &declared);
     const char *rest = skip_head(r, &declared);
     if (!cru_ok(r->ctx))
@@ -209,8 +256,12 @@ void cru_read_closing(cru_reader *r)
     if (next && strchr(";:.,", next)) {
         rest = cru_past_blanks(rest + (next == ';' ? strspn(rest, ";") : 1));
         size_t number = *rest == '(' ? strspn(rest + 1, CRU_DIGITS ".") : 0;
+        number += number > 0 && cru_is_letter(rest[1 + number]);
         if (number > 0 && rest[1 + number] == ')') /* the number of an equation in a paper */
             rest = cru_past_blanks(rest + number + 2);
+        else if (next == ';' && r->head.length > 0 &&
+                 strncmp(rest, r->head.at, r->head.length) == 0)
+            rest += r->head.length + strspn(rest + r->head.length, "; \n");
     }
     if (!*rest)
         return;

@@ -11,6 +11,14 @@ static const char openings[] = "([{\"'", closings[] = ")]}\"'";
 
 static void read_signed(cru_reader *r, cru_operand *value);
 
+/* The end of what comes before a place. */
+static const char *before_blanks(const cru_reader *r, const char *at)
+{
+    while (at > r->plain.text && (at[-1] == ' ' || at[-1] == '\n'))
+        at--;
+    return at;
+}
+
 static void descend(cru_reader *r)
 {
     if (++r->depth > cru_nesting_limit(r->ctx)) {
@@ -80,7 +88,7 @@ static void read_variable(cru_reader *r, cru_operand *value)
         read_bare_exponent(r, value, CRU_TOOK_BARE_EXPONENT);
 }
 
-/* In braces, or a single digit as in \frac12. */
+/* In braces, or a single digit or letter, as in \frac{1}2. */
 static void read_fraction_part(cru_reader *r, cru_operand *value)
 {
     char next = cru_reader_peek(r);
@@ -89,6 +97,8 @@ static void read_fraction_part(cru_reader *r, cru_operand *value)
         read_group(r, value);
     else if (cru_is_digit(next))
         cru_read_number(r, value, 1);
+    else if (cru_is_letter(next) && cru_name_at(where).length == 1)
+        read_variable(r, value);
     else
         cru_reader_fault(r, where, "expected a part of the fraction, in braces");
     require_expression(r, value, where);
@@ -117,12 +127,43 @@ static void read_digits_after_bracket(cru_reader *r, cru_operand *value)
                          "this number could be an exponent or a factor; write ^ or * before it");
 }
 
+/* The length of digits and points in round brackets, or 0. */
+static size_t bracketed_digits(const char *at)
+{
+    size_t length = *at == '(' ? strspn(at + 1, CRU_DIGITS ".") : 0;
+    return length > 0 && at[1 + length] == ')' ? length + 2 : 0;
+}
+
+/* A PDF gives 1.5 × 10⁻³ as 1.5 × 10−3. */
+static bool is_lowered_power_of_ten(const cru_reader *r, const char *number)
+{
+    if (!r->plain.typeset || r->has_carets || !cru_begins(number, "10") || number == r->plain.text)
+        return false;
+    const char *sign = before_blanks(r, number), *digit = number + 2 + (number[2] == '-');
+    const char *mantissa =
+        sign > r->plain.text && sign[-1] == '*' ? before_blanks(r, sign - 1) : NULL;
+    return mantissa && mantissa > r->plain.text && cru_is_digit(mantissa[-1]) &&
+           cru_is_digit(*digit) && *digit != '0';
+}
+
+static void read_literal(cru_reader *r, cru_operand *value, size_t length)
+{
+    if (is_lowered_power_of_ten(r, r->at))
+        cru_reader_fault(r, r->at,
+                         "this could be a power of ten whose exponent has lost its place; write "
+                         "10^-3, or put the number in brackets");
+    if (memchr(r->at, '.', length) && bracketed_digits(r->at + length) > 0)
+        cru_reader_fault(r, r->at + length,
+                         "these digits could repeat or be a factor; write a fraction, or *");
+    cru_read_number(r, value, length);
+}
+
 static void read_atom(cru_reader *r, cru_operand *value)
 {
     char next = cru_reader_peek(r);
     size_t digits = next ? cru_number_length(r->at) : 0;
     if (digits > 0) {
-        cru_read_number(r, value, digits);
+        read_literal(r, value, digits);
     } else if (cru_is_letter(next)) {
         (cru_call_length(r->at) > 0 ? cru_read_call : read_variable)(r, value);
     } else if (cru_reader_accept(r, CRU_FRACTION_SIGN)) {
@@ -146,6 +187,8 @@ static void read_power(cru_reader *r, cru_operand *value)
     cru_operand exponent;
     cru_operand_init(&exponent);
     const char *where = cru_past_blanks(r->at);
+    r->took[CRU_TOOK_UNBRACED_EXPONENT] |=
+        r->plain.is_latex && cru_is_digit(where[0]) && cru_is_digit(where[1]);
     descend(r);
     read_signed(r, &exponent);
     r->depth--;
@@ -170,21 +213,22 @@ static void read_signed(cru_reader *r, cru_operand *value)
         cru_operand_negate(&r->expander, value);
 }
 
-/* The end of what was last read. */
-static const char *before_blanks(const char *at)
-{
-    while (at[-1] == ' ' || at[-1] == '\n')
-        at--;
-    return at;
-}
-
 /* As in x(2), which may have an index, or in x^3 (2.1), which may end with its own number. */
 static bool at_doubtful_bracket(const cru_reader *r)
 {
-    size_t length = *r->at == '(' ? strspn(r->at + 1, CRU_DIGITS ".") : 0;
-    if (length == 0 || r->at[1 + length] != ')')
+    size_t length = bracketed_digits(r->at);
+    return length > 0 && (cru_is_letter(r->at[-1]) || !*cru_past_blanks(r->at + length));
+}
+
+/* As in (2) x^2 + y, which may begin with its own number. */
+static bool after_doubtful_bracket(const cru_reader *r, const char *end)
+{
+    if (end[-1] != ')' || end == r->at)
         return false;
-    return cru_is_letter(r->at[-1]) || !*cru_past_blanks(r->at + length + 2);
+    const char *at = end - 1;
+    while (at > r->plain.text && (cru_is_digit(at[-1]) || at[-1] == '.'))
+        at--;
+    return at > r->plain.text && at[-1] == '(' && before_blanks(r, at - 1) == r->plain.text;
 }
 
 /* Whether a factor follows with no operator. A number may do so only after a bracket: x 2 could
@@ -195,10 +239,11 @@ static bool at_implicit_factor(cru_reader *r)
     bool is_number = next && cru_is_digit(r->at[next == '.']);
     if (!is_number && !cru_is_letter(next) && !(next && strchr("([{" CRU_FRACTION_SIGN, next)))
         return false;
-    const char *end = before_blanks(r->at);
+    const char *end = before_blanks(r, r->at);
     if (is_number && !strchr(")]}", end[-1]))
         cru_reader_fault(r, r->at, "expected an operator before this number, such as * or ^");
-    r->took[CRU_TOOK_NUMBER_AS_FACTOR] |= is_number || at_doubtful_bracket(r);
+    r->took[CRU_TOOK_NUMBER_AS_FACTOR] |=
+        is_number || at_doubtful_bracket(r) || after_doubtful_bracket(r, end);
     r->took[CRU_TOOK_PRODUCT_OF_LINES] |= memchr(end, '\n', (size_t)(r->at - end)) != NULL;
     return cru_ok(r->ctx);
 }
@@ -217,7 +262,8 @@ static void weigh_factor_after(cru_reader *r, division last)
         cru_reader_fault(r, r->at,
                          "this factor could be above or below the line; write * before it, or put "
                          "the whole denominator in brackets");
-    else if (last == OVER_NUMBER || (last == NUMBER_OVER_NUMBER && r->at == before_blanks(r->at)))
+    else if (last == OVER_NUMBER ||
+             (last == NUMBER_OVER_NUMBER && r->at == before_blanks(r, r->at)))
         r->took[CRU_TOOK_FACTOR_AFTER_DIVISOR] = true;
 }
 
@@ -232,7 +278,7 @@ static division read_factor(cru_reader *r, cru_operand *product, bool divides, b
     require_expression(r, &factor, where);
     bool numbers = cru_operand_is_number(product) && cru_operand_is_number(&factor);
     if (implicit && numbers && *where == *CRU_FRACTION_SIGN &&
-        cru_is_digit(before_blanks(where)[-1]))
+        cru_is_digit(before_blanks(r, where)[-1]))
         cru_reader_fault(r, where,
                          "this could be a mixed number or a product; write + or * before it");
     division kind = numbers                          ? NUMBER_OVER_NUMBER

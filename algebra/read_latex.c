@@ -1,6 +1,10 @@
 /* What begins with a backslash: LaTeX, Mathematica's named letters, and a continued line. */
 #include "algebra/read_plain.h"
 
+enum {
+    LONGEST_NUMERATOR = 4096, /* of \over, which has to look back */
+};
+
 /* Each of the commands has the same plain spelling. */
 static const struct {
     const char *commands, *plain;
@@ -41,6 +45,39 @@ static void drop_with_argument(cru_speller *s, const char *argument)
     s->at = argument + length + 1;
 }
 
+/* Of \frac x2, whose letter must not join the digit. */
+static void brace_single_letters(cru_speller *s)
+{
+    for (int part = 0; part < 2; part++) {
+        const char *next = s->at + strspn(s->at, " ");
+        if (!cru_is_letter(*next) && !cru_is_digit(*next))
+            return;
+        cru_spell(s, (char[]){'{', *next, '}'}, 3);
+        s->at = next + 1;
+    }
+}
+
+/* {a \over b} becomes a fraction of {a} and {b}. */
+static void respell_over(cru_speller *s, const char *after)
+{
+    size_t opening = s->length;
+    int depth = 1;
+    while (depth > 0 && opening > 0 && s->length - opening < LONGEST_NUMERATOR) {
+        opening--;
+        depth += (s->out[opening] == '}') - (s->out[opening] == '{');
+    }
+    bool is_argument = opening > 0 && strchr("}" CRU_FRACTION_SIGN, s->out[opening - 1]);
+    if (depth > 0 || is_argument) {
+        cru_spelling_fault(s, "write this fraction as \\frac{a}{b}");
+        return;
+    }
+    size_t length = s->length - opening;
+    cru_spell(s, " }{", 3);
+    memmove(s->out + opening + 1, s->out + opening, length);
+    s->out[opening] = *CRU_FRACTION_SIGN;
+    s->at = after;
+}
+
 static void respell_command(cru_speller *s)
 {
     const char *name = s->at + 1;
@@ -50,6 +87,8 @@ static void respell_command(cru_speller *s)
         if (cru_is_among(name, length, words[k].commands)) {
             cru_spell(s, words[k].plain, strlen(words[k].plain));
             s->at = after;
+            if (*words[k].plain == *CRU_FRACTION_SIGN)
+                brace_single_letters(s);
             return;
         }
     bool is_display = cru_is_among(name, length, "begin end ") && *after == '{' &&
@@ -57,6 +96,8 @@ static void respell_command(cru_speller *s)
     if (cru_is_among(name, length, sizes)) {
         cru_spell(s, " ", 1);
         s->at = after + (*after == '.');
+    } else if (cru_is_among(name, length, "over ")) {
+        respell_over(s, after);
     } else if (is_display || cru_is_among(name, length, "label tag hspace phantom ")) {
         drop_with_argument(s, after);
     } else if (cru_is_greek(name, length) || cru_is_function(name, length)) {
@@ -70,17 +111,31 @@ static void respell_command(cru_speller *s)
     }
 }
 
-/* Mathematica's \[Alpha]. Returns whether one is here. */
-static bool respell_named_letter(cru_speller *s)
+/* Mathematica's \[Alpha] or \[Equal]. Returns whether one is here. */
+static bool respell_named_character(cru_speller *s)
 {
-    char name[16] = {0};
+    static const char *const signs[][2] = {{"equal longEqual ", "=="},
+                                           {"minus dash ", "-"},
+                                           {"times invisibleTimes centerDot ", "*"},
+                                           {"divide ", "/"},
+                                           {"lessEqual greaterEqual notEqual ", "<"},
+                                           {"indentingNewLine noBreak nonBreakingSpace ", " "}};
+    char name[32] = {0};
     size_t length = s->at[1] == '[' ? cru_letters_at(s->at + 2) : 0;
     if (length == 0 || length >= sizeof name || s->at[2 + length] != ']')
         return false;
     memcpy(name, s->at + 2, length);
     name[0] |= 'a' - 'A';
-    if (!cru_is_greek(name, length))
-        return false;
+    for (size_t k = 0; k < sizeof signs / sizeof *signs; k++)
+        if (cru_is_among(name, length, signs[k][0])) {
+            cru_spell(s, signs[k][1], strlen(signs[k][1]));
+            s->at += length + 3;
+            return true;
+        }
+    if (!cru_is_greek(name, length)) {
+        cru_spelling_fault(s, "this character of Mathematica has no place in a polynomial");
+        return true;
+    }
     s->at += length + 3;
     cru_spell_name(s, name, length);
     return true;
@@ -108,7 +163,7 @@ static void break_line(cru_speller *s)
 void cru_respell_backslash(cru_speller *s)
 {
     char next = s->at[1];
-    if (respell_named_letter(s))
+    if (respell_named_character(s))
         return;
     if (cru_is_letter(next)) {
         respell_command(s);

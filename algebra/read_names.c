@@ -83,6 +83,11 @@ static void refuse_function(cru_reader *r, cru_word name)
                          "'%.*s' is not polynomial; put the root alone on one side, and square "
                          "both sides",
                          CRU_SHOWN(name));
+    else if (cru_is_among(name.at, name.length,
+                          "ContourPlot implicitplot implicit_plot plot_implicit "))
+        cru_reader_fault(r, name.at,
+                         "give only the equation within '%.*s', and its ranges as --box",
+                         CRU_SHOWN(name));
     else if (cru_is_function(name.at, name.length))
         cru_reader_fault(r, name.at, "the function '%.*s' is not polynomial", CRU_SHOWN(name));
     else
@@ -125,7 +130,11 @@ static void survey_name(cru_reader *r, survey *s, cru_word name)
 
 static void survey_text(cru_reader *r, survey *s)
 {
+    slong depth = 0;
     for (const char *c = r->at; *c && cru_ok(r->ctx);) {
+        if (*c == ';' || (*c == ',' && depth == 0))
+            return; /* the curve ends here */
+        depth += (*c == '(' || *c == '[') - (*c == ')' || *c == ']');
         size_t length = cru_is_letter(*c) ? cru_call_length(c) : cru_number_length(c);
         if (length == 0 && cru_is_letter(*c)) {
             if (cru_begins(c, "domain=") || cru_begins(c, "modulus="))
@@ -190,6 +199,10 @@ static void refuse_three(cru_reader *r, const word_set *set)
             refuse_function(r, name[k]);
         spare = coordinate ? spare : k;
     }
+    if (cru_is_among(name[spare].at, name[spare].length, "e E i I "))
+        cru_reader_fault(r, name[spare].at,
+                         "'%c' is a third variable, or a constant that is not rational",
+                         *name[spare].at);
     cru_reader_fault(r, name[spare].at,
                      "there are three variables, %.*s, %.*s and %.*s, and a curve has two; to set "
                      "one to 1, write 1 in place of %.*s",

@@ -57,6 +57,16 @@ static bool takes_index(const cru_speller *s)
            cru_is_among(s->out + s->length - letters, letters, "In Out ");
 }
 
+/* Moves past the index and the bracket that closes it. */
+static void write_index(cru_speller *s, const char *index, size_t length)
+{
+    s->at = index + length + 1;
+    cru_spell(s, "_", 1);
+    cru_spell(s, index, length);
+    if (cru_is_letter(*s->at) || cru_is_digit(*s->at))
+        cru_spell(s, " ", 1);
+}
+
 /* x[1] and x_{1} become x_1. Returns whether one of them is here. */
 static bool respell_index(cru_speller *s)
 {
@@ -69,11 +79,54 @@ static bool respell_index(cru_speller *s)
         length = cru_letters_at(index);
     if (length == 0 || index[length] != (braced ? '}' : ']'))
         return false;
-    s->at = index + length + 1;
-    cru_spell(s, "_", 1);
-    cru_spell(s, index, length);
-    if (cru_is_letter(*s->at) || cru_is_digit(*s->at))
-        cru_spell(s, " ", 1);
+    write_index(s, index, length);
+    return true;
+}
+
+/* The letter of Singular's x(1), or 0. Nobody writes that for a product; but S(1) is SymPy's. */
+static char indexed_letter(const char *source)
+{
+    for (const char *at = source; (at = strchr(at, '(')); at++)
+        if (at > source && (cru_begins(at, "(1)") || cru_begins(at, "(1..2)")) &&
+            cru_is_letter(at[-1]) && at[-1] != 'S' && (at == source + 1 || !cru_is_letter(at[-2])))
+            return at[-1];
+    return 0;
+}
+
+/* x(1) becomes x_1, and x(1..2) both names. Returns whether one of them is here. */
+static bool respell_round_index(cru_speller *s)
+{
+    if (*s->at != '(' || !s->indexed || last_written(s) != s->indexed || !takes_index(s))
+        return false;
+    if (cru_begins(s->at, "(1..2)")) {
+        cru_spell(s, (char[]){'_', '1', ',', s->indexed, '_', '2'}, 6);
+        s->at += 6;
+        return true;
+    }
+    size_t length = strspn(s->at + 1, CRU_DIGITS);
+    if (length == 0 || s->at[1 + length] != ')')
+        return false;
+    write_index(s, s->at + 1, length);
+    return true;
+}
+
+/* Mathematica's Subscript[x, 1], of which the word is written. Returns whether it is here. */
+static bool respell_subscript(cru_speller *s)
+{
+    static const char word[] = "Subscript";
+    size_t size = strlen(word);
+    if (*s->at != '[' || s->length < size || memcmp(s->out + s->length - size, word, size) != 0)
+        return false;
+    const char *name = s->at + 1, *comma = name + cru_letters_at(name);
+    if (comma == name || *comma != ',')
+        return false;
+    const char *index = comma + 1 + strspn(comma + 1, " ");
+    size_t length = strspn(index, CRU_DIGITS);
+    if (length == 0 || index[length] != ']')
+        return false;
+    memset(s->out + s->length - size, ' ', size);
+    cru_spell(s, name, (size_t)(comma - name));
+    write_index(s, index, length);
     return true;
 }
 
@@ -88,9 +141,9 @@ static size_t dressing_length(const cru_speller *s)
     case '.': /* MATLAB's .^ .* and ./ */
         return !after_number && c[1] && strchr("^*/", c[1]);
     case '&':
-        return c[1] == '=' || (s->is_latex && c[1] != '&');
+        return c[1] == '=' || (s->plain.is_latex && c[1] != '&');
     case '~':
-        return s->is_latex;
+        return s->plain.is_latex;
     default:
         return strchr("$\t\v\f\x1A", *c) != NULL;
     }
@@ -101,7 +154,8 @@ static void respell_ascii(cru_speller *s)
     static const char output_form[] = "//InputForm=";
     size_t dressing = dressing_length(s);
     if (dressing > 0) {
-        cru_spell(s, " ", 1);
+        bool within_number = *s->at == '`' && cru_begins(s->at + dressing, "*^");
+        cru_spell(s, " ", !within_number);
         s->at += dressing;
     } else if (*s->at == '\r') {
         cru_spell(s, "\n", 1);
@@ -109,7 +163,8 @@ static void respell_ascii(cru_speller *s)
     } else if (cru_begins(s->at, output_form)) {
         cru_spell(s, "=", 1);
         s->at += strlen(output_form);
-    } else if (!cru_drop_comment(s) && !respell_index(s)) {
+    } else if (!cru_drop_comment(s) && !respell_index(s) && !respell_round_index(s) &&
+               !respell_subscript(s)) {
         cru_spell(s, s->at++, 1);
     }
 }
@@ -125,7 +180,8 @@ static const char *respell(cru_speller *s, cru_context *ctx, const char *source,
 {
     size_t length = strlen(source);
     *s = (cru_speller){.ctx = ctx, .source = source, .at = source, .end = source + length};
-    s->is_latex = memchr(source, '\\', length) || memchr(source, '$', length);
+    s->plain.is_latex = memchr(source, '\\', length) || memchr(source, '$', length);
+    s->indexed = indexed_letter(source);
     s->capacity = length + 16;
     s->out = flint_malloc(s->capacity);
     while (*s->at && cru_ok(ctx)) {
@@ -155,6 +211,13 @@ static void free_text(void *text)
 
 cru_plain cru_plain_text(cru_context *ctx, const char *source)
 {
+    const char *raised = cru_find_raised_exponents(source);
+    if (raised) {
+        ctx->offset = raised - source;
+        cru_fail(ctx, CRU_BAD_INPUT,
+                 "these exponents stand on a line of their own; print the curve on one line, with "
+                 "InputForm, lprint or print");
+    }
     cru_speller s;
     respell(&s, ctx, source, (size_t)-1);
     s.out[s.length] = '\0';

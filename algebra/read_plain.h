@@ -31,9 +31,11 @@ size_t cru_letters_at(const char *text);
 bool cru_is_among(const char *word, size_t length, const char *list);
 
 typedef struct {
-    const char *text;  /* its only white space is blanks and \n */
+    char *text;        /* its only white space is blanks and \n */
     bool typeset;      /* it had signs outside ASCII */
     bool raised_point; /* it had one between digits, as in 0·5 */
+    bool is_latex;
+    bool word_as_comment; /* a comment after // could have been a function of Mathematica */
 } cru_plain;
 
 /* Fails: CRU_BAD_INPUT, with ctx->offset in the source, for what has no plain spelling. */
@@ -48,7 +50,7 @@ typedef struct {
     const char *source, *at, *end;
     char *out;
     size_t length, capacity;
-    bool is_latex;
+    char indexed; /* the letter of x(1), whose brackets then hold an index; or 0 */
     cru_plain plain;
 } cru_speller;
 
@@ -62,6 +64,9 @@ void cru_respell_unicode(cru_speller *s);
 void cru_respell_backslash(cru_speller *s);
 /* Likewise, but returns false, and does nothing, if no comment begins here. */
 bool cru_drop_comment(cru_speller *s);
+
+/* The first of a line of exponents that stand over the next line, or NULL. */
+const char *cru_find_raised_exponents(const char *source);
 
 bool cru_is_greek(const char *word, size_t length);
 /* Such as sin, Sqrt and abs. */

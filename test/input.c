@@ -1,7 +1,8 @@
 /* Curves as people write them. */
-#include "test/input.h"
+#include "test/harness.h"
 
 #include "algebra/factor.h"
+#include "algebra/read.h"
 
 #include <flint/fmpq_mpoly.h>
 
@@ -106,6 +107,14 @@ static void other_systems(cru_context *ctx)
         "x.^2 - 3.*x.*y.^3 - 1./2 % from MATLAB",
         "# a title\r\n\r\nx^2\r\n  - 3*x*\r\n  y^3 -\r\n  1/2\r\n\x1A",
         "\"x^2 - 3xy^3 = 1/2\"",
+        "x^2 \\[Minus] 3 \\[Times] x y^3 \\[Equal] 5.`20.*^-1 // Expand",
+        "x^2 - {6xy^3 \\over 2} = \\frac x2 - \\frac{x}2 + \\frac12",
+        "Affine Plane Curve over Rational Field defined by -3*x*y^3 + x^2 - 1/2",
+        "Elliptic Curve defined by x^2 = 3*x*y^3 + 1/2 over Rational Field",
+        "R = PolynomialRing(QQ, 'x,y'); x, y = R.gens(); x^2 - 3*x*y^3 - 1/2",
+        "ring R = 0, (x,y), dp;\npoly f = x^2 - 3*x*y^3 - 1/2;\nf;",
+        "> f;\n-3*x*y^3+x^2-1/2",
+        "x^2 - 3xy^3 = 1/2, (2.3a)",
     };
     for (size_t k = 0; k < sizeof texts / sizeof *texts; k++)
         expect_reading(ctx, texts[k], "x^2-3*x*y^3-1/2", "");
@@ -145,6 +154,12 @@ static void notes(cru_context *ctx)
         {"y = 0·5 + x", "y-x", "raised point"},
         {"x + 1\ny - 2", "x+y-2", "line break"},
         {"x -\n- y", "x+y", "both count"},
+        {"ring r = 0, (x(1..2)), dp; x(2)^2 - x(1)^3", "y^2-x^3", "y stands for x_2"},
+        {"Subscript[t, 2]^2 - Subscript[t, 1]", "y^2-x", "x stands for t_1"},
+        {"(2) x^2 = y", "2*x^2-y", "is a factor"},
+        {"$y = x^10$", "y-x^10", "all the digits after ^"},
+        {"y = x // Numerator", "y-x", "after // is a comment"},
+        {"y = \\frac{1}x", "x*y-1", "denominators"},
         {"y = x^-2", "x^2*y-1", "denominators are cleared"},
         {"y = (x^2 - 1)/(x - 1)", "y-x-1", "denominators"},
         {"1/x + 1/y = 1/(x y) + 2", "y+x-1-2*x*y", "denominators"},
@@ -196,6 +211,17 @@ static void ambiguities(cru_context *ctx)
         {"R.<x,y> ", "= GF(7)[]; x + y", "rationals"},
         {"(x + y", "]", "expected )"},
         {"x ", "(* y", "not closed"},
+        {"y = 1.5 × ", "10−3 x", "power of ten"},
+        {"y = 1.5 × ", "103 x", "power of ten"},
+        {"y = 0.", "(3) x", "repeat"},
+        {"      ", "2\n-1 + x  + y", "line of their own"},
+        {"   ", "2    13\r\n2⋅x  + y", "line of their own"},
+        {"", "ContourPlot[x == y, {x, 0, 1}, {y, 0, 1}]", "only the equation"},
+        {"x + ", "I y", "not rational"},
+        {"x ", "\\[PlusMinus] y", "character of Mathematica"},
+        {"", "Elliptic Curve defined by y^2 = x^3 + 1 over Finite Field of size 5", "rationals"},
+        {"R = PolynomialRing(", "GF(5), 'x,y'); x + y", "rationals"},
+        {"f = x + y", "; f + 1", "one curve"},
         {"", "1/x - 1/x", "every point"},
     };
     for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
@@ -231,6 +257,53 @@ static void arithmetic(cru_context *ctx)
                    "");
 }
 
+static const char *random_monomial(cru_context *ctx, const char **plain)
+{
+    static const char *const products[] = {"*", " ", "", " * "}, *const powers[] = {"^", "**"};
+    const char *digits = cru_phrase(ctx, "%ld", random_in(0, 999));
+    for (slong k = random_in(0, 20) ? random_in(0, 3) : 100; k > 0; k--)
+        digits = cru_phrase(ctx, "%s%09ld", digits, random_in(0, 999999999));
+    const char *text = *plain = digits;
+    slong below = random_in(1, 999), form = strlen(digits) < 100 ? random_in(0, 3) : 0;
+    if (form == 1) {
+        text = cru_phrase(ctx, "%s/%ld ", digits, below);
+        *plain = cru_phrase(ctx, "%s/%ld", digits, below);
+    } else if (form == 2) {
+        text = cru_phrase(ctx, "%s.%03ld", digits, below);
+        *plain = cru_phrase(ctx, "%s%03ld/1000", digits, below);
+    }
+    for (slong k = random_in(0, 3); k > 0; k--) {
+        char variable = "xy"[random_in(0, 1)];
+        slong exponent = random_in(0, 3);
+        *plain = cru_phrase(ctx, "%s*%c^%ld", *plain, variable, exponent);
+        text = cru_phrase(ctx, "%s%s%c", text, products[random_in(0, 3)], variable);
+        if (exponent != 1)
+            text = cru_phrase(ctx, "%s%s%ld", text, powers[random_in(0, 1)], exponent);
+    }
+    return text;
+}
+
+static void expanded_sums(cru_context *ctx)
+{
+    for (int round = 0; round < 100; round++) {
+        const char *text = "-x^10", *plain = text;
+        for (slong k = random_in(0, 12); k > 0; k--) {
+            char sign = "+-"[random_in(0, 1)];
+            const char *plain_term, *term = random_monomial(ctx, &plain_term);
+            text = cru_phrase(ctx, random_in(0, 1) ? "%s%c%s" : "%s\n %c %s", text, sign, term);
+            plain = cru_phrase(ctx, "%s%c%s", plain, sign, plain_term);
+        }
+        expect_reading(ctx, text, plain, "");
+        const cru_bipoly *fast = cru_read_expanded(ctx, text);
+        EXPECT(fast && cru_bipoly_equal(fast, curve(ctx, cru_phrase(ctx, "(%s)", text))));
+    }
+    static const char *const others[] = {"x2",      "x^2^3",  "x -\n- y", "x\ny", "2 3",  "x^",
+                                         "*x",      "x*",     "x - x",    "1e3x", "1/2x", "x + 1/0",
+                                         "1/2^3 x", "x^2001", "x +",      ""};
+    for (size_t k = 0; k < sizeof others / sizeof *others; k++)
+        EXPECT(!cru_read_expanded(ctx, others[k]));
+}
+
 static void blanks(cru_context *ctx)
 {
     (void)ctx;
@@ -245,6 +318,7 @@ const test_case input_tests[] = {
     {"input: each interpretation is noted", notes},
     {"input: each ambiguity is named and placed", ambiguities},
     {"input: arithmetic agrees with FLINT's parser", arithmetic},
+    {"input: the fast path agrees with the grammar and with FLINT's parser", expanded_sums},
     {"input: blank texts", blanks},
     {0},
 };

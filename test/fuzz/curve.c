@@ -1,8 +1,10 @@
 /* The decoders, and the readers of curves and numbers. */
 #include "test/fuzz/fuzz.h"
 
+#include "algebra/read.h"
 #include "algebra/text.h"
 #include "base/memory_file.h"
+#include "report/words.h"
 
 /* What crunode prints reads back as the same curve, with nothing to interpret. */
 static void read_back(cru_context *ctx, const cru_bipoly *f)
@@ -12,6 +14,17 @@ static void read_back(cru_context *ctx, const cru_bipoly *f)
     const char *note, *text = cru_memory_close(ctx, &file);
     const cru_bipoly *g = cru_read_curve_noting(ctx, text, &note);
     require(g && cru_bipoly_equal(f, g) && !note, "a printed curve reads back");
+}
+
+/* The fast path gives what the grammar gives, to which a comment sends the text. */
+static void read_by_grammar(cru_context *ctx, const char *text)
+{
+    const cru_bipoly *f = cru_read_expanded(ctx, text);
+    if (!f)
+        return;
+    const char *note;
+    const cru_bipoly *g = cru_read_curve_noting(ctx, cru_phrase(ctx, "%s #", text), &note);
+    require(g && cru_bipoly_equal(f, g) && !note, "the fast path agrees with the grammar");
 }
 
 static void read_as_number(const cru_context *ctx, const char *bytes, size_t size)
@@ -30,6 +43,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     read_as_number(&ctx, (const char *)data, size);
     if (!text)
         return end_run(&ctx);
+    read_by_grammar(&ctx, text);
     const cru_bipoly *f = cru_read_curve_noting(&ctx, text, &note);
     require((f != NULL) == cru_ok(&ctx), "there is a curve or a failure");
     require(ctx.offset <= (slong)strlen(text), "a fault is in the text");
