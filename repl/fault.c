@@ -54,8 +54,11 @@ cru_status cru_shown(const cru_context *ctx, cru_status status)
 
 cru_status cru_noted(const cru_context *ctx, cru_status status)
 {
-    if (cru_context_note(ctx))
+    if (cru_context_note(ctx)) {
+        cru_guard_mute(true);
         fprintf(stderr, "crunode: %s\n", cru_context_note(ctx));
+        cru_guard_mute(false);
+    }
     return cru_shown(ctx, status);
 }
 
@@ -63,10 +66,11 @@ cru_status cru_complain(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    fputs("crunode: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    char message[2048];
+    vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    cru_erase_progress();
+    fprintf(stderr, "crunode: %s\n", message);
     return CRU_BAD_INPUT;
 }
 

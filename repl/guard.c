@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* NOLINT: the C library's own name, for fopencookie */
 #include "repl/guard.h"
 
 #include <errno.h>
@@ -17,10 +18,12 @@ enum {
 };
 
 static struct {
-    atomic_long started, deadline, memory, shown; /* the last three are 0 for none */
+    slong milliseconds, memory; /* the limits, or 0 */
+    bool is_ticking, on_terminal;
+    atomic_long started, drawn; /* times, of the work and of its last line of progress */
     _Atomic(const char *) stage, farewell;
     atomic_int percent, report_to;
-    atomic_bool running, on_terminal, quiet;
+    atomic_bool running, muted, is_shown;
     atomic_flag ending;
 } guard = {.report_to = -1, .ending = ATOMIC_FLAG_INIT};
 
@@ -46,18 +49,29 @@ static void say_number(slong number)
     say(first);
 }
 
-static void erase_progress(void)
+bool cru_progress_is_due(slong started)
 {
-    if (atomic_exchange(&guard.shown, 0))
-        say("\r\033[K");
+    slong now = cru_milliseconds();
+    if (!guard.on_terminal || guard.muted || now < started + PATIENCE ||
+        now < guard.drawn + REFRESH)
+        return false;
+    pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return foreground <= 0 || foreground == getpgrp();
 }
 
-static void show_progress(slong now)
+void cru_show_progress(slong started, const char *stage, int percent)
 {
-    guard.shown = now;
-    say("\r\033[K"), say_number((now - guard.started) / 1000), say(" s: "), say(guard.stage);
-    if (guard.percent >= 0)
-        say(", "), say_number(guard.percent), say("%");
+    guard.drawn = cru_milliseconds();
+    guard.is_shown = true;
+    say("\r\033[K"), say_number((guard.drawn - started) / 1000), say(" s: "), say(stage);
+    if (percent >= 0)
+        say(", "), say_number(percent), say("%");
+}
+
+void cru_erase_progress(void)
+{
+    if (atomic_exchange(&guard.is_shown, false))
+        say("\r\033[K");
 }
 
 const char *cru_overrun_message(int overrun)
@@ -89,7 +103,7 @@ static _Noreturn void give_up(cru_overrun overrun)
     pthread_sigmask(SIG_BLOCK, &all, NULL);
     while (atomic_flag_test_and_set(&guard.ending))
         pause();
-    erase_progress();
+    cru_erase_progress();
     char byte = (char)overrun;
     if (guard.report_to >= 0)
         (void)!write(guard.report_to, &byte, 1);
@@ -100,23 +114,26 @@ static _Noreturn void give_up(cru_overrun overrun)
 
 static void check_memory(size_t more)
 {
-    slong most = guard.memory;
+    slong most = guard.running ? guard.memory : 0;
     if (most && (more > (size_t)most || cru_resident_memory() + (slong)more > most))
         give_up(CRU_OVER_MEMORY);
+}
+
+static void check_time(void)
+{
+    if (guard.running && guard.milliseconds &&
+        cru_milliseconds() - guard.started > guard.milliseconds)
+        give_up(CRU_OVER_TIME);
 }
 
 static void tick(int number)
 {
     (void)number;
-    if (!guard.running)
-        return;
     int cause = errno;
-    slong now = cru_milliseconds();
-    if (guard.deadline && now > guard.deadline)
-        give_up(CRU_OVER_TIME);
+    check_time();
     check_memory(0);
-    if (guard.on_terminal && now > guard.started + PATIENCE && now > guard.shown + REFRESH)
-        show_progress(now);
+    if (guard.running && cru_progress_is_due(guard.started))
+        cru_show_progress(guard.started, guard.stage, guard.percent);
     errno = cause;
 }
 
@@ -161,6 +178,13 @@ static FLINT_NORETURN void on_abort(void)
     give_up(CRU_ABORTED);
 }
 
+/* GMP aborts at a number too large for it. */
+static void on_abort_signal(int number)
+{
+    (void)number;
+    give_up(CRU_ABORTED);
+}
+
 static void handle(int number, void (*handler)(int))
 {
     struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
@@ -173,9 +197,23 @@ void cru_guard_install(void)
     __flint_set_memory_functions(allocate, allocate_zeroed, reallocate, free);
     mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
     flint_set_abort(on_abort);
+    handle(SIGABRT, on_abort_signal);
     handle(SIGALRM, tick);
     handle(SIGPIPE, SIG_IGN);
     handle(SIGXFSZ, SIG_IGN);
+    /* Whoever started the program may have left these otherwise. */
+    handle(SIGCHLD, SIG_DFL);
+    sigset_t alarm;
+    sigemptyset(&alarm), sigaddset(&alarm, SIGALRM);
+    pthread_sigmask(SIG_UNBLOCK, &alarm, NULL);
+    const char *terminal = getenv("TERM");
+    guard.on_terminal = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+void cru_guard_set_limits(slong milliseconds, slong memory)
+{
+    guard.milliseconds = milliseconds;
+    guard.memory = memory;
 }
 
 static void note_progress(void *data, const char *stage, double done)
@@ -193,29 +231,71 @@ static void set_timer(suseconds_t milliseconds)
 
 void cru_guard_start(cru_context *ctx)
 {
-    slong milliseconds = cru_context_limit(ctx, CRU_MAX_MILLISECONDS);
+    bool has_limit = guard.milliseconds || guard.memory, shows = guard.on_terminal && !guard.muted;
+    if (!has_limit && !shows)
+        return;
     guard.started = cru_milliseconds();
-    guard.deadline = milliseconds ? guard.started + milliseconds : 0;
-    guard.memory = cru_context_limit(ctx, CRU_MAX_MEMORY);
-    guard.on_terminal = !guard.quiet && isatty(STDERR_FILENO);
     note_progress(NULL, "starting", -1);
-    cru_context_set_progress(ctx, guard.on_terminal ? note_progress : NULL, NULL);
-    guard.running = guard.deadline || guard.memory || guard.on_terminal;
-    if (guard.running)
-        set_timer(guard.deadline || guard.memory ? TICK : REFRESH);
+    cru_context_set_progress(ctx, shows ? note_progress : NULL, NULL);
+    guard.running = true;
+    if (guard.is_ticking)
+        return;
+    guard.is_ticking = true;
+    set_timer(has_limit ? TICK : REFRESH / 2);
+    check_memory(0);
+}
+
+void cru_guard_pause(void)
+{
+    check_time();
+    guard.running = false;
 }
 
 void cru_guard_stop(void)
 {
-    if (atomic_exchange(&guard.running, false))
+    cru_guard_pause();
+    if (guard.is_ticking)
         set_timer(0);
-    guard.memory = 0;
-    erase_progress();
+    guard.is_ticking = false;
+    cru_erase_progress();
 }
 
-void cru_guard_quiet(void)
+void cru_guard_mute(bool muted)
 {
-    guard.quiet = true;
+    guard.muted = muted;
+    cru_erase_progress();
+}
+
+cru_status cru_read_input(char **text, cru_context *ctx, const char *path)
+{
+    guard.muted = strcmp(path, "-") == 0 && isatty(STDIN_FILENO);
+    cru_status status = cru_file_read(text, ctx, path);
+    guard.muted = false;
+    return status;
+}
+
+#ifdef __GLIBC__
+static ssize_t write_past_progress(void *cookie, const char *bytes, size_t size)
+{
+    (void)cookie;
+    cru_guard_mute(true);
+    size_t done = fwrite(bytes, 1, size, stdout);
+    fflush(stdout);
+    guard.muted = false;
+    return (ssize_t)done;
+}
+#endif
+
+FILE *cru_guarded_output(void)
+{
+    static FILE *out;
+#ifdef __GLIBC__
+    if (!out && guard.on_terminal && isatty(STDOUT_FILENO))
+        out = fopencookie(NULL, "w", (cookie_io_functions_t){.write = write_past_progress});
+#endif
+    out = out ? out : stdout;
+    setvbuf(out, NULL, _IOLBF, BUFSIZ);
+    return out;
 }
 
 void cru_guard_report_to(int descriptor)
@@ -225,7 +305,7 @@ void cru_guard_report_to(int descriptor)
 
 static void on_interrupt(int number)
 {
-    erase_progress();
+    cru_erase_progress();
     say(guard.farewell);
     handle(number, SIG_DFL);
     raise(number);

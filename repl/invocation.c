@@ -1,5 +1,7 @@
+#define _GNU_SOURCE /* NOLINT: the C library's own name, for sched_getaffinity */
 #include "repl/flags.h"
 
+#include <sched.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -113,7 +115,7 @@ static void settle_batch(cru_invocation *call)
     take_file(call);
     const char *implied = call->output_count > 0 ? format_of_path(call->outputs->path) : NULL;
     if (!call->format)
-        call->format = implied && strcmp(implied, "summary") == 0 ? "summary" : "json";
+        call->format = implied && strcmp(implied, "text") != 0 ? implied : "json";
     if (strcasecmp(call->format, "json") != 0 && strcasecmp(call->format, "summary") != 0)
         cru_misuse(call, "batch writes the format json or summary, not '%.60s'", call->format);
     if (call->output_count > 1)
@@ -139,13 +141,25 @@ static void settle(cru_invocation *call)
                          "crunode --help");
 }
 
+/* Under a scheduler, a job may use fewer than the machine has. */
+static slong processors(void)
+{
+    slong count = sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        count = CPU_COUNT(&allowed);
+#endif
+    return FLINT_MAX(1, FLINT_MIN(count, 1024));
+}
+
 bool cru_invocation_read(cru_invocation *call, cru_context *ctx, int argc, char **argv)
 {
     *call = (cru_invocation){.ctx = ctx,
                              .options = cru_options_new(ctx),
                              .outputs = flint_calloc((size_t)argc + 1, sizeof(cru_output)),
                              .scripts = flint_calloc((size_t)argc + 1, sizeof(cru_script))};
-    cru_context_set_limit(ctx, CRU_MAX_THREADS, FLINT_MIN(sysconf(_SC_NPROCESSORS_ONLN), 1024));
+    cru_context_set_limit(ctx, CRU_MAX_THREADS, processors());
     bool operands_only = false;
     for (int k = 1; k < argc && call->status == CRU_OK && call->action == CRU_RUN_LANGUAGE;)
         if (operands_only)
@@ -156,10 +170,6 @@ bool cru_invocation_read(cru_invocation *call, cru_context *ctx, int argc, char 
             k += read_argument(call, argv + k);
     if (call->status == CRU_OK && call->action == CRU_RUN_LANGUAGE)
         settle(call);
-    if (call->status == CRU_OK && call->action <= CRU_RUN_BATCH) {
-        cru_accepts(call, cru_context_set_limit(ctx, CRU_MAX_MILLISECONDS, call->milliseconds));
-        cru_accepts(call, cru_context_set_limit(ctx, CRU_MAX_MEMORY, call->memory));
-    }
     return call->status == CRU_OK;
 }
 

@@ -35,13 +35,13 @@ typedef struct {
     uint64_t options_hash; /* of those that can change a result */
     const char *command, *operand, *file, *format;
     bool is_for_analysis, has_box; /* whether there were such flags */
-    slong milliseconds, memory;    /* limits that wait until all arguments are read */
+    slong milliseconds, memory;    /* the limits that are the guard's, or 0 */
     cru_output *outputs;
     cru_script *scripts;
     int output_count, script_count;
 } cru_invocation;
 
-/* Also sets the context's limits. Returns whether the arguments are good. */
+/* Also sets the context's other limits. Returns whether the arguments are good. */
 bool cru_invocation_read(cru_invocation *call, cru_context *ctx, int argc, char **argv);
 void cru_invocation_clear(cru_invocation *call);
 

@@ -19,7 +19,7 @@ static cru_status read_curve(cru_curve **curve, const cru_invocation *call)
     cru_context *ctx = call->ctx;
     char *contents = NULL;
     cru_status status =
-        call->file ? cru_noted(ctx, cru_file_read(&contents, ctx, call->file)) : CRU_OK;
+        call->file ? cru_noted(ctx, cru_read_input(&contents, ctx, call->file)) : CRU_OK;
     if (contents || call->operand)
         status =
             cru_noted(ctx, cru_curve_from_text(curve, ctx, contents ? contents : call->operand));
@@ -75,7 +75,7 @@ int cru_run_verify(const cru_invocation *call)
 {
     char *report, *statement = NULL;
     cru_guard_start(call->ctx);
-    cru_status status = cru_file_read(&report, call->ctx, call->file);
+    cru_status status = cru_read_input(&report, call->ctx, call->file);
     if (status == CRU_OK)
         status = cru_verify_report(&statement, call->ctx, report);
     cru_guard_stop();

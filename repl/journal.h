@@ -15,23 +15,26 @@ typedef struct {
 } cru_tally;
 
 typedef struct {
-    cru_context *ctx;
+
     FILE *out;
     const char *name;             /* for messages */
     char *path, *part, *progress; /* NULL if the records go to a stream */
-    uint64_t options_hash;
-    cru_tally tally; /* of the records in `out`; the caller keeps it up */
-    long long saved; /* how many of them the progress file counts */
+    int progress_file;            /* -1 until the part is known to be this run's */
+    uint64_t options_hash;        /* with the format and the version */
+    cru_tally tally;              /* of the records in `out`; the caller keeps it up */
+    long long saved;              /* how many of them the progress file counts */
+    slong next_save;
+    bool is_refused;
 } cru_journal;
 
 /* Each shows its failure. A journal that fails to open must still be closed. */
 cru_status cru_journal_open(cru_journal *journal, const cru_invocation *call);
-/* Stores the records so far, and notes the progress. */
-cru_status cru_journal_save(cru_journal *journal);
+/* Now and then stores the records so far, and notes the progress. Fails if a write has. */
+cru_status cru_journal_keep_up(cru_journal *journal);
 /* If the run is `complete`, the part becomes the file. */
 cru_status cru_journal_close(cru_journal *journal, bool complete);
 
 /* Says that the part answers another input or other options. */
-cru_status cru_journal_refuse(const cru_journal *journal);
+cru_status cru_journal_refuse(cru_journal *journal);
 
 #endif

@@ -17,6 +17,7 @@ static int show(const cru_invocation *call)
 
 static int run(const cru_invocation *call)
 {
+    cru_guard_set_limits(call->milliseconds, call->memory);
     switch (call->action) {
     case CRU_RUN_LANGUAGE:
         return cru_run_language(call);

@@ -33,11 +33,15 @@ static cru_status run_pending(cru_context *ctx, cru_session *session, bool whole
 {
     cru_status status = CRU_OK;
     while (status == CRU_OK) {
+        cru_guard_start(ctx);
         cru_pending pending = cru_session_pending(session);
+        cru_guard_pause();
         if (pending == CRU_NO_STATEMENT || (pending == CRU_UNFINISHED_STATEMENT && !whole))
             break;
         status = run_statement(ctx, session);
     }
+    cru_guard_stop();
+
     return status;
 }
 
@@ -66,8 +70,10 @@ static cru_status run_pipe(cru_context *ctx, cru_session *session)
 static cru_status run_script(cru_context *ctx, cru_session *session, cru_script script)
 {
     char *contents = NULL;
+    cru_guard_start(ctx);
     cru_status status =
-        script.is_path ? cru_noted(ctx, cru_file_read(&contents, ctx, script.text)) : CRU_OK;
+        script.is_path ? cru_noted(ctx, cru_read_input(&contents, ctx, script.text)) : CRU_OK;
+    cru_guard_stop();
     if (status != CRU_OK)
         return status;
     cru_session_discard(session);
@@ -79,8 +85,7 @@ static cru_status run_script(cru_context *ctx, cru_session *session, cru_script 
 int cru_run_language(const cru_invocation *call)
 {
     cru_context *ctx = call->ctx;
-    setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
-    cru_session *session = cru_session_new(ctx, stdout);
+    cru_session *session = cru_session_new(ctx, cru_guarded_output());
     int status = CRU_OK;
     if (call->script_count == 0 && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
         status = cru_run_terminal(ctx, session);

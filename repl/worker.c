@@ -1,10 +1,13 @@
+#define _DEFAULT_SOURCE /* NOLINT: the C library's own name, for MAP_ANON */
 #include "repl/worker.h"
 
 #include "repl/guard.h"
 
 #include <errno.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -18,6 +21,13 @@ typedef struct {
     unsigned char status;
     size_t bytes;
 } header;
+
+/* Holds messages too. Only the worker changes `filled`, except between shares. */
+struct cru_tray {
+    atomic_int spare; /* lines of the share that neither side has claimed, if positive */
+    atomic_size_t filled;
+    char bytes[1 << 16];
+};
 
 char *cru_string_copy(const char *text)
 {
@@ -36,20 +46,44 @@ static bool transfer(int socket, void *bytes, size_t left, bool outwards)
     return true;
 }
 
+static size_t packed_size(const char *const *strings, int count)
+{
+    size_t size = sizeof(header);
+    for (int k = 0; k < count; k++)
+        size += strlen(strings[k]) + 1;
+    return size;
+}
+
+/* Returns the size of the message. */
+static size_t pack(char *message, cru_status status, const char *const *strings, int count)
+{
+    char *end = message + sizeof(header);
+    for (int k = 0; k < count; k++)
+        end = stpcpy(end, strings[k]) + 1;
+    header head;
+    memset(&head, 0, sizeof head);
+    head.status = (unsigned char)status;
+    head.bytes = (size_t)(end - message) - sizeof head;
+    memcpy(message, &head, sizeof head);
+    return (size_t)(end - message);
+}
+
 /* A failure shows when the other side is next read. */
 static void send_message(int socket, cru_status status, const char *const *strings, int count)
 {
-    size_t bytes = 0;
-    for (int k = 0; k < count; k++)
-        bytes += strlen(strings[k]) + 1;
-    header *message = flint_calloc(1, sizeof *message + bytes);
-    message->status = (unsigned char)status;
-    message->bytes = bytes;
-    char *end = (char *)(message + 1);
-    for (int k = 0; k < count; k++)
-        end = stpcpy(end, strings[k]) + 1;
-    transfer(socket, message, sizeof *message + bytes, true);
+    char *message = flint_malloc(packed_size(strings, count));
+    transfer(socket, message, pack(message, status, strings, count), true);
     flint_free(message);
+}
+
+static bool put_in_tray(struct cru_tray *tray, cru_status status, const char *const *strings,
+                        int count)
+{
+    size_t filled = tray->filled;
+    if (packed_size(strings, count) > sizeof tray->bytes - filled)
+        return false;
+    tray->filled = filled + pack(tray->bytes + filled, status, strings, count);
+    return true;
 }
 
 /* The strings, or NULL if the other side has gone. */
@@ -79,65 +113,95 @@ static void join_lines(char *text)
     *end = '\0';
 }
 
-static void answer(int socket, const cru_invocation *call, const char *line)
+/* The record is NULL after a failure. */
+static cru_status compute(char **record, const cru_invocation *call, const char *line)
 {
-    cru_context *ctx = call->ctx;
     cru_curve *curve;
     cru_analysis *analysis = NULL;
-    char *record = NULL;
-    cru_guard_start(ctx);
-    cru_status status = cru_curve_from_text(&curve, ctx, line);
+    *record = NULL;
+    cru_guard_start(call->ctx);
+    cru_status status = cru_curve_from_text(&curve, call->ctx, line);
     if (status == CRU_OK)
-        status = cru_analyse(&analysis, ctx, curve, call->coverage, call->options);
+        status = cru_analyse(&analysis, call->ctx, curve, call->coverage, call->options);
     if (status == CRU_OK)
-        status = cru_analysis_write(&record, analysis, call->format);
-    cru_guard_stop();
-    if (record)
-        join_lines(record);
-    const char *strings[] = {record ? record : cru_context_message(ctx), cru_context_note(ctx)};
-    send_message(socket, status, strings, strings[1] ? 2 : 1);
-    cru_text_free(record);
+        status = cru_analysis_write(record, analysis, call->format);
+    cru_guard_pause();
+    if (*record)
+        join_lines(*record);
     cru_analysis_free(analysis);
     cru_curve_free(curve);
+    return status;
+}
+
+/* The next line is claimed before a reply leaves, so after the last reply the tray is the parent's.
+ * Once a reply has used the socket the rest do, which keeps them in order. */
+static void answer_share(const cru_worker *self, const cru_invocation *call, const char *line)
+{
+    for (bool more = true, by_tray = true; more; line += strlen(line) + 1) {
+        char *record;
+        cru_status status = compute(&record, call, line);
+        const char *strings[] = {record ? record : cru_context_message(call->ctx),
+                                 cru_context_note(call->ctx)};
+        int count = strings[1] ? 2 : 1;
+        more = atomic_fetch_sub(&self->tray->spare, 1) > 0;
+        by_tray = by_tray && more && put_in_tray(self->tray, status, strings, count);
+        if (!by_tray)
+            send_message(self->socket, status, strings, count);
+        cru_text_free(record);
+    }
+    cru_guard_stop();
 }
 
 /* Only the parent speaks, and hears Ctrl-C. Nothing stray may reach the records. */
-static _Noreturn void serve(int socket, const cru_invocation *call)
+static _Noreturn void serve(const cru_worker *self, const cru_invocation *call, pid_t parent)
 {
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
     signal(SIGINT, SIG_IGN);
     dup2(STDERR_FILENO, STDOUT_FILENO);
-    cru_guard_quiet();
-    cru_guard_report_to(socket);
+    cru_guard_mute(true);
+    cru_guard_report_to(self->socket);
     cru_context_set_limit(call->ctx, CRU_MAX_THREADS, 1);
     header head;
-    for (char *lines; (lines = receive_message(socket, &head)); flint_free(lines))
-        for (const char *line = lines; line != lines + head.bytes; line += strlen(line) + 1)
-            answer(socket, call, line);
+    for (char *lines; getppid() == parent && (lines = receive_message(self->socket, &head));
+         flint_free(lines))
+        answer_share(self, call, lines);
     _exit(0);
 }
 
-bool cru_worker_start(cru_worker *worker, const cru_invocation *call)
+static bool spawn(cru_worker *worker, const cru_invocation *call)
 {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return false;
     fflush(NULL);
-    pid_t process = fork();
+    pid_t parent = getpid(), process = fork();
     if (process == 0) {
         close(ends[0]);
-        serve(ends[1], call);
+        worker->socket = ends[1];
+        serve(worker, call, parent);
     }
     int cause = errno;
     close(ends[1]);
     if (process < 0)
         close(ends[0]);
     else
-        *worker = (cru_worker){process, ends[0]};
+        worker->process = process, worker->socket = ends[0];
     errno = cause;
     return process > 0;
+}
+
+bool cru_worker_start(cru_worker *worker, const cru_invocation *call)
+{
+    void *tray =
+        mmap(NULL, sizeof *worker->tray, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+    if (tray == MAP_FAILED)
+        return false;
+    *worker = (cru_worker){.tray = tray, .is_fresh = true};
+    if (!spawn(worker, call))
+        munmap(tray, sizeof *worker->tray);
+    return worker->process != 0;
 }
 
 /* Returns its status as wait gives it. */
@@ -147,6 +211,7 @@ static int reap(cru_worker *worker)
     kill(worker->process, SIGKILL);
     waitpid(worker->process, &status, 0);
     close(worker->socket);
+    munmap(worker->tray, sizeof *worker->tray);
     worker->process = 0;
     return status;
 }
@@ -159,22 +224,55 @@ void cru_worker_stop(cru_worker *worker)
 
 void cru_worker_send(cru_worker *worker, char *const *lines, int count)
 {
+    worker->tray->filled = worker->taken = 0;
+    worker->tray->spare = count - 1;
     send_message(worker->socket, CRU_OK, (const char *const *)lines, count);
+}
+
+int cru_worker_relieve(cru_worker *worker)
+{
+    int spare = atomic_exchange(&worker->tray->spare, 0);
+    return FLINT_MAX(spare, 0);
+}
+
+static cru_reply unpack(cru_worker *worker, header head, const char *strings)
+{
+    size_t first = strlen(strings) + 1;
+    worker->is_fresh = false;
+    return (cru_reply){head.status, cru_string_copy(strings),
+                       first < head.bytes ? cru_string_copy(strings + first) : NULL};
+}
+
+bool cru_worker_take(cru_reply *reply, cru_worker *worker)
+{
+    if (worker->taken == worker->tray->filled)
+        return false;
+    header head;
+    const char *message = worker->tray->bytes + worker->taken;
+    memcpy(&head, message, sizeof head);
+    worker->taken += sizeof head + head.bytes;
+    *reply = unpack(worker, head, message + sizeof head);
+    return true;
+}
+
+/* The system ends a process by SIGKILL when memory runs out. */
+static cru_reply obituary(cru_worker *worker, unsigned char last_byte)
+{
+    int fate = reap(worker);
+    if (last_byte <= CRU_CANCELLED && !(WIFSIGNALED(fate) && WTERMSIG(fate) == SIGKILL))
+        return (cru_reply){CRU_INTERNAL,
+                           cru_string_copy("internal check failed: the computation crashed"), NULL};
+    if (!worker->is_fresh && last_byte != CRU_OVER_TIME && last_byte != CRU_ABORTED)
+        return (cru_reply){0};
+    return (cru_reply){cru_overrun_status(last_byte),
+                       cru_string_copy(cru_overrun_message(last_byte)), NULL};
 }
 
 cru_reply cru_worker_receive(cru_worker *worker)
 {
     header head;
     char *strings = receive_message(worker->socket, &head);
-    if (strings) {
-        size_t first = strlen(strings) + 1;
-        return (cru_reply){head.status, strings,
-                           first < head.bytes ? cru_string_copy(strings + first) : NULL};
-    }
-    int fate = reap(worker);
-    if (head.status <= CRU_CANCELLED && !(WIFSIGNALED(fate) && WTERMSIG(fate) == SIGKILL))
-        return (cru_reply){CRU_INTERNAL,
-                           cru_string_copy("internal check failed: the computation crashed"), NULL};
-    return (cru_reply){cru_overrun_status(head.status),
-                       cru_string_copy(cru_overrun_message(head.status)), NULL};
+    cru_reply reply = strings ? unpack(worker, head, strings) : obituary(worker, head.status);
+    flint_free(strings);
+    return reply;
 }
