@@ -53,10 +53,12 @@ static bool cover_skeleton(const cru_fitter *f, cru_stretches *stretches)
 {
     for (slong k = 0; k < f->skeleton.segments.len; k++) {
         const cru_segment *s = f->skeleton.segments.at + k;
+        cru_at_stage(f->ctx, "fitting segments", (double)k / (double)f->skeleton.segments.len);
         if (!(f->parts && s->bend ? cru_cover_as_printed(f, stretches, k)
                                   : cru_cover(f, stretches, k, s->end[0], s->end[1])))
             return false;
     }
+    cru_at_stage(f->ctx, "joining segments", -1);
     return true;
 }
 

@@ -53,7 +53,9 @@ const cru_value *cru_run_command(cru_call *c)
         return cru_null();
     cru_context_init_within(&work, ctx);
     c->work = &work;
+    cru_at_stage(ctx, c->command->name, -1);
     const cru_value *result = c->command->run(c);
+    cru_at_stage(ctx, "evaluating", -1);
     if (!cru_ok(&work))
         cru_fail(ctx, work.status, "%s", work.message);
     cru_context_clear(&work);

@@ -37,9 +37,12 @@ cru_cad cru_cad_of(cru_context *ctx, const cru_cad_options *options, const cru_g
         fmpq *one = cru_new_rationals(ctx, 1);
         fmpq_one(one), request.distance = one;
     }
+    cru_at_stage(ctx, "spline", -1);
     cad.spline = cru_spline_by(ctx, source, &recipe), cad.distance = request.distance;
-    if (request.distance && cru_ok(ctx))
+    if (request.distance && cru_ok(ctx)) {
+        cru_at_stage(ctx, "offset", -1);
         cad.offset = cru_offset_of(ctx, source, curve, &recipe, &request);
+    }
     if (options->series && cru_ok(ctx))
         cad.series = cru_support_expansions_of(ctx, g1, options->series, 4 * digits + 8);
     return cad;

@@ -60,8 +60,10 @@ static void complete(cru_context *ctx, cru_report *report, const cru_g1_graph *g
               "the G1 graph has the topology's components");
     report->points = cru_enclose_vertices(ctx, graph, digits);
     report->normals = normals_of(ctx, report->g1, digits);
+    cru_at_stage(ctx, "tangent triangles", -1);
     report->spans = cru_spans_of(ctx, report->g1);
     if (report->arrangement) {
+        cru_at_stage(ctx, "singular points", -1);
         report->degrees = cru_degrees_of(ctx, graph);
         report->singularities = cru_singularities_of(ctx, graph, report->degrees);
     }
@@ -70,6 +72,7 @@ static void complete(cru_context *ctx, cru_report *report, const cru_g1_graph *g
 
 static void follow_sheets(cru_context *ctx, cru_report *report, slong digits)
 {
+    cru_at_stage(ctx, "sheets", -1);
     report->sheets = cru_sheets_of(ctx, report->request.support);
     if (!report->sheets)
         return;
@@ -103,7 +106,9 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
         return follow_sheets(ctx, report, digits), report;
     if (request->cad.bezier)
         return fit(ctx, report, digits), report;
+    cru_at_stage(ctx, "factors and critical points", -1);
     const cru_arrangement *a = report->arrangement = cru_arrange(ctx, request->curve);
+    cru_at_stage(ctx, "topology", -1);
     if (request->by_rules)
         report->rules = cru_rules_report_of(ctx, a,
                                             (cru_rules_request){.box = request->box,
@@ -113,11 +118,14 @@ const cru_report *cru_report_of(cru_context *ctx, const cru_request *request)
         cru_graph_of(ctx, request->box ? cru_arrangement_framed(ctx, a, request->box) : a);
     report->vertices = cru_enclose_vertices(ctx, report->topology, digits);
     if (request->certificate && cru_ok(ctx)) {
+        cru_at_stage(ctx, "certificate", -1);
         cru_report bare = *report;
         bare.request.whole = false;
         report->certificate = cru_certify(ctx, cru_written(ctx, cru_write_json, &bare));
     }
-    if (request->whole && cru_ok(ctx))
+    if (request->whole && cru_ok(ctx)) {
+        cru_at_stage(ctx, "G1 graph", -1);
         complete(ctx, report, cru_g1_graph_of(ctx, a, request->box), digits);
+    }
     return report;
 }
