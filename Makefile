@@ -4,11 +4,12 @@
 # make lint     runs clang-tidy
 # make gallery  redraws the pictures of doc/gallery.md
 # make bench    times crunode against CGAL and Singular
-# make install, uninstall, dist, deb and distcheck: see doc/building.md
+# make install, uninstall, dist, deb, distcheck and check-scale: see doc/building.md
 
 BUILD = build
 .DEFAULT_GOAL = all
-.PHONY: all demo check lint reference gallery bench install uninstall dist deb clean distclean
+.PHONY: all demo check lint reference gallery bench install uninstall dist deb distcheck check-scale \
+    clean distclean
 .DELETE_ON_ERROR:
 
 ifeq ($(filter clean distclean,$(MAKECMDGOALS)),)
@@ -128,6 +129,16 @@ dist:
 
 deb: all
 	@$(PACKAGING) MAKE="$(MAKE)" packaging/deb
+
+distcheck: all
+	@for way in archive clone deb; do \
+	    if [ $$way = clone ] && [ ! -e .git ]; then continue; fi; \
+	    test/shell/package $(BUILD)/crunode from_$$way </dev/null || exit; \
+	    echo "ok   installed from the $$way"; \
+	done
+
+check-scale: $(BUILD)/crunode
+	@test/shell/batch $(BUILD)/crunode scale
 
 clean:
 	rm -rf build

@@ -130,6 +130,8 @@ void cru_check_output(cru_context *ctx, const char *path)
     if (exists ? access(path, W_OK) != 0 : errno != ENOENT || !*path)
         fail_on(ctx, "write", path);
     const char *file = cru_ok(ctx) ? file_behind(ctx, path) : NULL, *draft;
+    if (!file && !exists)
+        cru_fail_with_errno(ctx, ENOENT, "write", path);
     if (!file)
         return;
     sigset_t before = hold_signals();

@@ -14,6 +14,9 @@ enum {
     PATIENCE = 60000, /* milliseconds of silence after which the REPL is taken to hang */
 };
 
+/* Of degree 120, with 2400 cusps. */
+#define SLOW "((x+2y+1)^60 + (x y-3)^30 + x)^2 - ((x-y)^40 + (x^2-y+2)^20 + y^3 - 5)^3"
+
 typedef struct {
     int master;
     pid_t shell_child;
@@ -22,7 +25,8 @@ typedef struct {
     bool lost;
 } terminal;
 
-static void start(terminal *t)
+/* The arguments are for a shell. */
+static void start(terminal *t, const char *arguments)
 {
     t->master = posix_openpt(O_RDWR | O_NOCTTY);
     t->lost = !EXPECT(t->master >= 0 && grantpt(t->master) == 0 && unlockpt(t->master) == 0);
@@ -37,7 +41,8 @@ static void start(terminal *t)
         dup2(slave, stream);
     close(t->master);
     setenv("TERM", "vt100", 1), setenv("EDITRC", "/dev/null", 1);
-    execl(program(), program(), (char *)NULL);
+    execl("/bin/sh", "sh", "-c", "eval \"exec \\\"\\$0\\\" $1\"", program(), arguments,
+          (char *)NULL);
     _exit(127);
 }
 
@@ -81,29 +86,36 @@ static void answer(terminal *t, const char *prompt, const char *keys)
     press(t, keys);
 }
 
-static void finish(terminal *t, const char *prompt)
+/* Returns the status as wait gives it. */
+static int end(terminal *t)
 {
-    answer(t, prompt, "\x04");
     if (t->lost && t->shell_child > 0)
         kill(-t->shell_child, SIGKILL);
     int status = -1;
-    EXPECT(t->shell_child > 0 && waitpid(t->shell_child, &status, 0) > 0 && status == 0);
+    EXPECT(t->shell_child > 0 && waitpid(t->shell_child, &status, 0) > 0);
     close(t->master);
+    return status;
+}
+
+static void finish(terminal *t, const char *prompt)
+{
+    answer(t, prompt, "\x04");
+    EXPECT(end(t) == 0);
 }
 
 static void conversation(cru_context *ctx)
 {
     terminal *t = CRU_NEW(ctx, 1, terminal);
-    start(t);
+    start(t, "");
     answer(t, "In[1]:= ", "a = {6,\n"), answer(t, "... ", "7}\n");
     see(t, "Out[1]= {6, 7}");
     answer(t, "In[2]:= ", "1 + Lenght[a]\n");
     see(t, "did you mean Length?\r\n  1 + Lenght[a]\r\n      ^\r\n");
     answer(t, "In[3]:= ", "PlotNewton[y^2 - x]\n");
     see(t, "Out[3]="), see(t, "1 | *");
-    for (long k = 4; k <= 5; k++) { /* hours of work, twice */
+    for (long k = 4; k <= 5; k++) { /* long work, twice */
         answer(t, cru_phrase(ctx, "In[%ld]:= ", k),
-               "a = 0; Print[111 111]; CurveTopology[y^1000 - x^1001 + x y]\n");
+               "a = 0; Print[111 111]; CurveTopology[" SLOW "]\n");
         see(t, "12321"), press(t, "\x03"), see(t, "stopped");
     }
     answer(t, "In[6]:= ", "Total[a] + %1[[1]]\n");
@@ -114,7 +126,7 @@ static void conversation(cru_context *ctx)
 static void editing(cru_context *ctx)
 {
     terminal *t = CRU_NEW(ctx, 1, terminal);
-    start(t);
+    start(t, "");
 #ifdef CRU_LIBEDIT
     answer(t, "In[1]:= ",
            "23x\x7f\x1b[D+\x01"
@@ -141,7 +153,47 @@ static void editing(cru_context *ctx)
 #endif
 }
 
+static void overrun(cru_context *ctx, const char *limit, const char *statement, const char *cause)
+{
+    terminal *t = CRU_NEW(ctx, 1, terminal);
+    start(t, limit);
+    answer(t, "In[1]:= ", "a = 6\n");
+    answer(t, "In[2]:= ", cru_phrase(ctx, "a = 0; %s\n", statement));
+    see(t, cause), see(t, "the variables are as they were");
+    answer(t, "In[3]:= ", "7 a\n");
+    see(t, "Out[3]= 42");
+    finish(t, "In[4]:= ");
+}
+
+static void overruns(cru_context *ctx)
+{
+    overrun(ctx, "--timeout 0.5", "CurveTopology[" SLOW "]", "no answer within the --timeout");
+    overrun(ctx, "--max-memory 100M", "Table[7^100000 + i, {i, 100000}]",
+            "no answer within the --max-memory");
+}
+
+/* The runs share their first second, in which nothing is shown. */
+static void progress(cru_context *ctx)
+{
+    static const char *const runs[][2] = {
+        {"report '" SLOW "'", " s: factors and critical points"},
+        {"-e 'Factor[(x + 2)^1800 - (x - 3)^1800]'", " s: Factor"},
+        {"batch - <<END\nx\nx +\n" SLOW "\nEND", " s: 2 curves, 1 with no answer"},
+    };
+    terminal *t = CRU_NEW(ctx, 3, terminal);
+    for (int k = 0; k < 3; k++)
+        start(t + k, runs[k][0]);
+    for (int k = 0; k < 3; k++) {
+        see(t + k, runs[k][1]), press(t + k, "\x03");
+        see(t + k, "\r\033[Kcrunode: interrupted");
+        int status = end(t + k);
+        EXPECT(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
+    }
+}
+
 const test_case terminal_tests[] = {
+    {"terminal: the REPL outlives --timeout and --max-memory", overruns},
+    {"terminal: long work shows its stage", progress},
     {"terminal: continuation, an error, a plot and Ctrl-C", conversation},
     {"terminal: editing, history and completion", editing},
     {0},
