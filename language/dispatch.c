@@ -56,7 +56,7 @@ const cru_value *cru_run_command(cru_call *c)
     cru_at_stage(ctx, c->command->name, -1);
     const cru_value *result = c->command->run(c);
     cru_at_stage(ctx, "evaluating", -1);
-    if (!cru_ok(&work))
+    if (!cru_goes_on(&work))
         cru_fail(ctx, work.status, "%s", work.message);
     cru_context_clear(&work);
     c->work = NULL;
