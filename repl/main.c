@@ -2,6 +2,9 @@
 #include "repl/flags.h"
 #include "repl/guard.h"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 static int show(const cru_invocation *call)
 {
     char *reference = call->action == CRU_SHOW_REFERENCE ? cru_reference() : NULL;
@@ -32,8 +35,18 @@ static int run(const cru_invocation *call)
     }
 }
 
+/* A file that took the number of a closed stream would get its messages. Opened the wrong way
+ * round, these still fail when they are used. */
+static void hold_closed_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int argc, char **argv)
 {
+    hold_closed_streams();
     cru_guard_install();
     cru_context *ctx = cru_context_new();
     cru_invocation call;

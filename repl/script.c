@@ -91,7 +91,8 @@ int cru_run_language(const cru_invocation *call)
         status = cru_run_terminal(ctx, session);
     } else {
         cru_say_on_interrupt("crunode: interrupted; no file is left half written\n");
-        status = call->script_count == 0 ? run_pipe(ctx, session) : CRU_OK;
+        if (call->script_count == 0)
+            status = run_pipe(ctx, session);
         for (int k = 0; k < call->script_count && status == CRU_OK; k++)
             status = run_script(ctx, session, call->scripts[k]);
         status = status == CRU_OK ? FLINT_MAX(cru_session_quit_status(session), 0) : status;
