@@ -36,6 +36,7 @@ void cru_reader_unexpected(cru_reader *r, const char *otherwise)
         {"|", "an absolute value is not polynomial; square both sides"},
         {"&", "this joins two conditions; a curve is one polynomial or equation"},
         {"..", "the dots leave something out; write every term and digit"},
+        {"\x1B", "unexpected escape character, as in a terminal's colour codes"},
         {"'", "unexpected quote or prime"},
     };
     cru_reader_peek(r);

@@ -14,6 +14,7 @@ cru_answer *cru_answer_begin(cru_context *ctx)
 
 cru_status cru_answer_hand_over(cru_answer **result, cru_answer *answer)
 {
+    cru_goes_on(&answer->lender->memory);
     cru_status status = cru_lender_leave(answer->lender);
     *result = status == CRU_OK ? answer : NULL;
     if (status != CRU_OK)

@@ -57,7 +57,7 @@ static bool try_share(search *s, double share)
           cru_make_knot(s->f, s->segment, t->spare, s->a, s->b, false) &&
           cru_has_room(s->segment, s->a, t->spare)))
         return false;
-    return cru_stretch_fit(s->f, &t->stretch) && cru_ok(s->f->ctx);
+    return cru_stretch_fit(s->f, &t->stretch) && cru_goes_on(s->f->ctx);
 }
 
 /* How many times as long the stretch can be, if its error falls with the usual order.

@@ -64,7 +64,7 @@ static bool bound_sharply(const cru_fitter *f, cru_segment *s, cru_stretch *stre
         mag_set(steer, stretch->error);
     }
     CRU_EACH(mag_clear, steer, found);
-    return mag_is_finite(stretch->error);
+    return mag_is_finite(stretch->error) && cru_goes_on(f->ctx);
 }
 
 bool cru_cover_as_printed(const cru_fitter *f, cru_stretches *stretches, slong segment)

@@ -258,7 +258,7 @@ cru_contours cru_trim_offset(const cru_fitter *f, mag_t error, cru_stretches str
     mag_mul_2exp_si(t.stitch, f->rounding.tolerance, STITCH_SHARE);
     cru_zones zones = cru_zones_of(f, stretches, radius);
     for (const cru_contour *path = raw.at; path != raw.at + raw.len; path++)
-        for (slong k = 0; k < path->pieces.len && cru_ok(f->ctx); k++)
+        for (slong k = 0; k < path->pieces.len && cru_goes_on(f->ctx); k++)
             trim_piece(&t, &zones, path->pieces.at + k);
     drop_specks(&t);
     cru_contours paths = stitch(&t, moved);

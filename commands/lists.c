@@ -65,7 +65,7 @@ static cru_values steps(const cru_call *c, cru_values bounds)
     if (fmpq_cmp_si(count, MAX_ITEMS) >= 0)
         cru_fail(c->ctx, CRU_LIMIT, "a list is limited to %d items", MAX_ITEMS);
     for (const cru_value *pair[2] = {given[0], given[2]};
-         fmpq_cmp_si(count, all.len) >= 0 && cru_going(c);) {
+         fmpq_cmp_si(count, all.len) >= 0 && cru_going(c) && cru_goes_on(c->ctx);) {
         CRU_APPEND(c->ctx, all, pair[0]);
         pair[0] = cru_plus(c->ctx, (cru_values){pair, 2});
     }

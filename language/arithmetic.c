@@ -164,7 +164,7 @@ const cru_value *cru_map_leaves(cru_context *ctx, const cru_value *v, cru_leaf_m
     if (v->kind != CRU_COMPOUND)
         return map(ctx, v, data);
     cru_values items = {0}; /* copied only once one of them changes */
-    for (slong k = 0; k < v->items.len && cru_ok(ctx); k++) {
+    for (slong k = 0; k < v->items.len && cru_goes_on(ctx); k++) {
         const cru_value *item = cru_map_leaves(ctx, v->items.at[k], map, data);
         if (item != v->items.at[k] && !items.at) {
             items = (cru_values){CRU_NEW(ctx, v->items.len, const cru_value *), v->items.len};
@@ -265,7 +265,7 @@ static const cru_value *substitute_in_leaf(cru_context *ctx, const cru_value *v,
         return v;
     cru_values terms = {0};
     CRU_APPEND(ctx, terms, cru_poly_value(ctx, cru_poly_of_terms(ctx, (cru_terms){0}, p->tail)));
-    for (slong k = 0; k < p->terms.len && cru_ok(ctx); k++)
+    for (slong k = 0; k < p->terms.len && cru_goes_on(ctx); k++)
         CRU_APPEND(ctx, terms, substitute_in_term(ctx, s, p->terms.at[k]));
     return cru_plus(ctx, terms);
 }

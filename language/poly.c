@@ -177,7 +177,7 @@ const cru_poly *cru_poly_expand_product(cru_context *ctx, const cru_poly *p, con
     if (pairs > MAX_TERMS)
         cru_fail(ctx, CRU_LIMIT, "this product would be too large to expand");
     for (const cru_term *a = p->terms.at;
-         p->terms.len > 0 && a != p->terms.at + p->terms.len && cru_ok(ctx); a++)
+         p->terms.len > 0 && a != p->terms.at + p->terms.len && cru_goes_on(ctx); a++)
         for (slong k = 0; k < q->terms.len; k++)
             if (!tail.name ||
                 cru_term_exponent(a, tail.name) + cru_term_exponent(q->terms.at + k, tail.name) <

@@ -177,7 +177,8 @@ static const cru_scalar *operate(cru_context *ctx, const cru_scalar *a, const cr
 {
     cru_scalar *result = cru_scalar_of_integer(ctx, 0);
     if (!is_affordable(ctx, a->root && b->root ? degree_of(a) * degree_of(b) : 1,
-                       bits_of(a) + bits_of(b)))
+                       bits_of(a) + bits_of(b)) ||
+        ((a->root || b->root) && !cru_goes_on(ctx)))
         return result;
     if (a->root || b->root) {
         qqbar_t x;

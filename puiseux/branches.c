@@ -34,7 +34,7 @@ void cru_twig_grow(cru_context *ctx, cru_twig *twig)
         return;
     twig->grown = true;
     cru_puiseux_expand(ctx, twig->node);
-    for (slong k = 0; k < twig->node->children.len && cru_ok(ctx); k++) {
+    for (slong k = 0; k < twig->node->children.len && cru_goes_on(ctx); k++) {
         cru_puiseux_node *node = twig->node->children.at[k];
         cru_qqbars above = cru_complex_embeddings_above(ctx, &node->extension, twig->embedding);
         for (slong n = 0; n < above.len; n++) {
@@ -167,7 +167,7 @@ cru_branches cru_branches_at_infinity(cru_context *ctx, const cru_field_curve *c
 const cru_expansion *cru_expand_branches(cru_context *ctx, cru_branches branches, cru_extent extent)
 {
     cru_expansion *series = CRU_NEW(ctx, branches.len, cru_expansion);
-    for (slong k = 0; k < branches.len && cru_ok(ctx); k++) {
+    for (slong k = 0; k < branches.len && cru_goes_on(ctx); k++) {
         const cru_twig *end = branches.at[k].end;
         slong first = 0;
         while (end && !(branches.at[first].end && branches.at[first].end->node == end->node))

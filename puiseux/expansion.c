@@ -35,6 +35,7 @@ cru_expansion cru_expansion_to(cru_context *ctx, const cru_puiseux_node *node)
 
 /* The simple root y of a leaf's polynomial g, with y(0) = 0. */
 typedef struct {
+    cru_context *ctx;
     const cru_local_poly *g;
     slong height, read; /* so many columns of g are in its rows */
     cru_series *row;    /* row[i] multiplies y^i */
@@ -58,7 +59,7 @@ static void evaluate(iteration *it, slong length, slong slope_length)
     read_columns(it, length);
     cru_series_combine(it->value, it->value, it->sign, it->value, 0);
     cru_series_combine(it->slope, it->slope, it->sign, it->slope, 0);
-    for (slong i = FLINT_MIN(it->height, length) - 1; i >= 0; i--) {
+    for (slong i = FLINT_MIN(it->height, length) - 1; i >= 0 && cru_goes_on(it->ctx); i--) {
         if (i < slope_length) {
             cru_series_mul(it->slope, it->slope, it->y, slope_length - i);
             cru_series_combine(it->slope, it->slope, it->sign, it->value, slope_length - i);
@@ -75,6 +76,8 @@ static void lengthen(iteration *it, slong length)
     slong half = (length + 1) / 2;
     lengthen(it, half);
     evaluate(it, length, it->length);
+    if (!cru_ok(it->ctx))
+        return;
     cru_series_mul(it->slope, it->slope, it->inverse, it->length);
     cru_series_mul(it->slope, it->slope, it->inverse, it->length);
     cru_series_combine(it->slope, it->slope, it->sign + 1, it->inverse, it->length);
@@ -86,7 +89,7 @@ static void lengthen(iteration *it, slong length)
 
 static iteration start(cru_context *ctx, const cru_local_poly *g)
 {
-    iteration it = {.g = g, .height = cru_local_poly_height(g), .length = 1};
+    iteration it = {.ctx = ctx, .g = g, .height = cru_local_poly_height(g), .length = 1};
     it.row = CRU_NEW(ctx, it.height, cru_series);
     for (slong i = 0; i < it.height; i++)
         it.row[i] = cru_series_new(ctx, g->field);
@@ -126,7 +129,7 @@ static void add_regular_part(cru_context *ctx, cru_expansion *e, cru_puiseux_nod
     for (;; length *= 2) {
         slong known = it.length;
         lengthen(&it, length);
-        for (slong n = known; n < cru_series_length(it.y); n++) {
+        for (slong n = known; n < cru_series_length(it.y) && cru_ok(ctx); n++) {
             nf_elem_struct *c = cru_element_new(ctx, e->field);
             cru_series_get(c, it.y, n);
             nf_elem_mul(c, c, e->rest.coeff, e->field->nf);

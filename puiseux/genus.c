@@ -62,7 +62,7 @@ slong cru_genus(cru_context *ctx, const cru_bipoly *f)
     slong complex_factors = cru_ok(ctx) ? cru_count_absolute_factors(ctx, f) : 1;
     if (complex_factors > 1)
         refuse(ctx, "conjugate factors", complex_factors);
-    if (!cru_ok(ctx) || degree == 1)
+    if (!cru_goes_on(ctx) || degree == 1)
         return 0;
 
     if (cru_bipoly_degree(f, CRU_X) < cru_bipoly_degree(f, CRU_Y))
@@ -74,7 +74,7 @@ slong cru_genus(cru_context *ctx, const cru_bipoly *f)
     fmpz_poly_init(r), fmpz_poly_factor_init(parts);
     cru_resultant(ctx, r, f, cru_bipoly_derivative(ctx, f, CRU_Y));
     fmpz_poly_factor(parts, r);
-    for (slong k = 0; k < parts->num && cru_ok(ctx); k++)
+    for (slong k = 0; k < parts->num && cru_goes_on(ctx); k++)
         sum +=
             fmpz_poly_degree(parts->p + k) * ramification_over(ctx, f, parts->p + k, parts->exp[k]);
     fmpz_poly_clear(r), fmpz_poly_factor_clear(parts);

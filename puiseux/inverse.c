@@ -104,7 +104,7 @@ static bivariate power_sums(const builder *b, const cru_expansion *e, slong coun
     for (slong k = 0; k < e->y.len; k++)
         cru_series_set(y, e->y.at[k].exponent, e->y.at[k].coeff);
     fmpq_poly_one(power.part);
-    for (slong k = 1; k <= count; k++) {
+    for (slong k = 1; k <= count && cru_goes_on(b->ctx); k++) {
         cru_series_mul(power, power, y, ALL_TERMS);
         for (slong j = 0; j * n < cru_series_length(power); j++) {
             cru_series_get(c, power, j * n);
@@ -131,11 +131,11 @@ static void multiply_by_branch(builder *b, const cru_expansion *e)
         return;
     bivariate sums = power_sums(b, e, n), f = new_bivariate(b, n + 1);
     fmpq_poly_one(f.coeff[n].part);
-    for (slong k = 1; k <= n; k++)
+    for (slong k = 1; k <= n && cru_goes_on(b->ctx); k++)
         for (slong i = 1; i <= k; i++)
             add_product(b, f.coeff[n - k], -1, k, f.coeff[n - k + i], sums.coeff[i]);
     bivariate product = new_bivariate(b, b->product.length + n);
-    for (slong i = 0; i < b->product.length; i++)
+    for (slong i = 0; i < b->product.length && cru_goes_on(b->ctx); i++)
         for (slong j = 0; j <= n; j++)
             add_product(b, product.coeff[i + j], 1, 1, b->product.coeff[i], f.coeff[j]);
     b->product = product;
@@ -197,7 +197,7 @@ typedef CRU_ARRAY(cru_puiseux_node *) leaves;
 static bool whole_families(cru_context *ctx, leaves *firsts, endings all, cru_qqbars rhos)
 {
     slong expected = 0;
-    for (slong k = 0; k < all.len && cru_ok(ctx); k++) {
+    for (slong k = 0; k < all.len && cru_goes_on(ctx); k++) {
         cru_qqbars way = {0};
         for (const step *s = all.at[k]; s && s->number < rhos.len; s = s->parent)
             CRU_APPEND(ctx, way, rhos.at[s->number]);

@@ -91,7 +91,7 @@ static void add_children(cru_context *ctx, cru_puiseux_node *node, const cru_new
     cru_edge_polynomial(&phi, &node->poly, edge);
     choose_roots(&wanted, node, &phi);
     cru_extensions roots = cru_extensions_by_roots(ctx, &wanted);
-    for (slong k = 0; k < roots.len && cru_ok(ctx); k++) {
+    for (slong k = 0; k < roots.len && cru_goes_on(ctx); k++) {
         cru_puiseux_node *child = CRU_NEW(ctx, 1, cru_puiseux_node);
         child->parent = node, child->edge = *edge, child->extension = roots.at[k];
         child->scope = node->scope & CRU_REPEATED_ONLY, child->u = 1;

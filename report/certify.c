@@ -180,7 +180,7 @@ const cru_certificate *cru_certify(cru_context *ctx, const char *text)
     if (!cru_ok(ctx))
         return certificate;
     cru_projection *p = cru_check_project(ctx, claims);
-    for (slong k = 0; k < p->critical.len && cru_ok(ctx); k++)
+    for (slong k = 0; k < p->critical.len && cru_goes_on(ctx); k++)
         if (!p->box || cru_check_within(p->critical.at[k], p->box))
             CRU_APPEND(ctx, certificate->stations, station_of(ctx, p, p->critical.at[k]));
     cru_sort(certificate->stations.at, certificate->stations.len, sizeof(cru_station),

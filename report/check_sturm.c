@@ -126,7 +126,7 @@ static cru_remainders remainders(cru_context *ctx, cru_ypoly a, cru_ypoly b,
     fmpz_poly_struct *scale = NULL;
     fmpz_poly_one(g), fmpz_poly_one(h);
     CRU_APPEND(ctx, sequence, (cru_remainder){a, NULL});
-    while (b.length > 0 && cru_ok(ctx)) {
+    while (b.length > 0 && cru_goes_on(ctx)) {
         CRU_APPEND(ctx, sequence, (cru_remainder){b, scale});
         if (b.length == 1)
             break;

@@ -22,6 +22,7 @@ static const job jobs[] = {
     {"x^4 + 2y^4 - 3xy - x - 1",
      "text",
      {"method", "projection", "space", "g3", "tolerance", ".1"}},
+    {"x^2 + 2y^2 = 3", "nurbs", {"parts", "2"}},
     {"y^2 = x^3 + x^2", "html", {"show-rules", NULL, "tolerance", "1/10"}},
     {"x^2 + 4y^2 = 4", "gcode", {"offset", "-3/4", "trim", NULL, "tolerance", "1/20"}},
     {NULL, "dxf", {"bezier", "0,0 1,2 2,-1 3,0", "tool", "0,0 1,0 0,1", "tolerance", "1/20"}},
