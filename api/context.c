@@ -196,17 +196,16 @@ slong cru_context_limit(const cru_context *ctx, cru_limit limit)
 cru_status cru_context_set_lanes(cru_context *ctx, const char *name)
 {
     const cru_lanes *best = cru_lanes_best();
+    const cru_lanes *paths[] = {best, cru_lanes_avx2(), cru_lanes_portable()};
+    for (size_t k = 0; k < sizeof paths / sizeof(const cru_lanes *); k++)
+        if (paths[k] && (strcmp(name, "auto") == 0 || strcmp(name, paths[k]->name) == 0)) {
+            ctx->lanes = paths[k];
+            return CRU_OK;
+        }
     char message[160];
-    if (strcmp(name, "portable") == 0) {
-        ctx->lanes = cru_lanes_portable();
-    } else if (strcmp(name, "auto") == 0 || strcmp(name, best->name) == 0) {
-        ctx->lanes = best;
-    } else {
-        snprintf(message, sizeof message,
-                 "no vector path '%.40s' on this processor; use auto or %s", name, best->name);
-        return cru_refuse(ctx, message);
-    }
-    return CRU_OK;
+    snprintf(message, sizeof message, "no vector path '%.40s' on this processor; use auto or %s",
+             name, best->name);
+    return cru_refuse(ctx, message);
 }
 
 void cru_context_set_progress(cru_context *ctx, cru_progress *progress, void *data)

@@ -39,6 +39,17 @@ void cru_context_clear(cru_context *ctx)
     }
 }
 
+void cru_context_absorb(cru_context *ctx, cru_context *work)
+{
+    struct cru_block **oldest = &work->blocks;
+    while (*oldest)
+        oldest = &(*oldest)->older;
+    *oldest = ctx->blocks;
+    ctx->blocks = work->blocks, work->blocks = NULL;
+    if (!cru_ok(work))
+        cru_fail(ctx, work->status, "%s", work->message);
+}
+
 bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...)
 {
     if (!cru_ok(ctx))

@@ -38,6 +38,8 @@ void cru_context_init(cru_context *ctx);
 /* An empty context with the settings of another, for work that is freed sooner. */
 void cru_context_init_within(cru_context *work, const cru_context *ctx);
 void cru_context_clear(cru_context *ctx);
+/* Takes over the objects of another context, and its failure. */
+void cru_context_absorb(cru_context *ctx, cru_context *work);
 
 /* Records a failure, unless there is one already. Returns false. */
 bool cru_fail(cru_context *ctx, cru_status status, const char *format, ...);

@@ -2,42 +2,44 @@
 
 #include <stdint.h>
 
-/* a b + c modulo p. The rounded quotient is within 1/2 + 1/8 + 4 p 2^-53 < 9/8 of the true one, so
- * the remainder is below 2 p in size and wrapping 64-bit arithmetic gives it exactly. */
-static inline double muladd(double a, double b, double c, double p, double inverse)
+static inline uint64_t wrapped(double integer)
 {
-    double ratio = (a * b + c) * inverse;
-    int64_t quotient = (int64_t)(ratio + (ratio < 0 ? -0.5 : 0.5)), modulus = (int64_t)p;
-    int64_t r = (int64_t)((uint64_t)(int64_t)a * (uint64_t)(int64_t)b + (uint64_t)(int64_t)c -
-                          (uint64_t)quotient * (uint64_t)modulus);
-    return (double)(r >= modulus ? r - modulus : r <= -modulus ? r + modulus : r);
+    return (uint64_t)(int64_t)integer;
 }
 
-static void combine(double *a, const double *u, const double *b, const double *v, ptrdiff_t rows,
-                    double p)
+/* The residue of a number below 3 p^2, from its value modulo 2^64 and an estimate. The quotient is
+ * within 1/2 + 6 * 3 p 2^-53 < 2 of the true one, so wrapping arithmetic gives the remainder. */
+static inline double reduce(uint64_t value, double estimate, const cru_moduli *mod, int k)
 {
-    double inverse = 1 / p;
-    for (ptrdiff_t i = 0; i < rows * CRU_ROW; i += CRU_ROW)
-        for (int k = 0; k < CRU_ROW; k++)
-            a[i + k] = muladd(a[i + k], u[k], muladd(b[i + k], v[k], 0, p, inverse), p, inverse);
+    double ratio = estimate * mod->inverse.lane[k];
+    int64_t p = (int64_t)mod->p.lane[k];
+    int64_t r = (int64_t)(value - wrapped(ratio + (ratio < 0 ? -0.5 : 0.5)) * (uint64_t)p);
+    return (double)(r >= p ? r - p : r <= -p ? r + p : r);
 }
 
-static void horner(double *value, const double *coeffs, ptrdiff_t length, const double *x, double p)
+static void muladd(cru_row *out, const cru_row *a, const cru_row *s, const cru_row *b,
+                   ptrdiff_t rows, const cru_moduli *mod)
 {
-    double inverse = 1 / p;
-    for (int k = 0; k < CRU_ROW; k++)
-        value[k] = 0;
-    for (ptrdiff_t i = length - 1; i >= 0; i--)
-        for (int k = 0; k < CRU_ROW; k++)
-            value[k] = muladd(value[k], x[k], coeffs[i], p, inverse);
+    for (ptrdiff_t i = 0; i < rows; i++)
+        for (int k = 0; k < CRU_ROW; k++) {
+            double x = a[i].lane[k], y = s->lane[k], z = b ? b[i].lane[k] : 0;
+            out[i].lane[k] = reduce(wrapped(x) * wrapped(y) + wrapped(z), x * y + z, mod, k);
+        }
 }
 
-static void axpy(double *out, const double *a, double s, const double *b, ptrdiff_t length,
-                 double p)
+static void combine(cru_row *out, const cru_row *a, const cru_row *b, const cru_row *c,
+                    const cru_row *by, ptrdiff_t rows, const cru_moduli *mod)
 {
-    double inverse = 1 / p;
-    for (ptrdiff_t i = 0; i < length; i++)
-        out[i] = muladd(a[i], s, b[i], p, inverse);
+    for (ptrdiff_t i = 0; i < rows; i++)
+        for (int k = 0; k < CRU_ROW; k++) {
+            double terms[3] = {a[i].lane[k], b[i].lane[k], c[i].lane[k]}, estimate = 0;
+            uint64_t value = 0;
+            for (int n = 0; n < 3; n++) {
+                estimate += terms[n] * by[n].lane[k];
+                value += wrapped(terms[n]) * wrapped(by[n].lane[k]);
+            }
+            out[i].lane[k] = reduce(value, estimate, mod, k);
+        }
 }
 
 static void shift(cru_quad *c, ptrdiff_t degree, ptrdiff_t x_step, ptrdiff_t y_step,
@@ -50,8 +52,19 @@ static void shift(cru_quad *c, ptrdiff_t degree, ptrdiff_t x_step, ptrdiff_t y_s
                     c[at][k] += t[k] * c[at + x_step][k];
 }
 
+static void horner(cru_strip *p, ptrdiff_t order, const double *t, const double *c, bool in_quads)
+{
+    for (ptrdiff_t n = order; n > 0; n--)
+        for (ptrdiff_t j = 0; j < CRU_STRIP; j++)
+            for (int k = 0; k < CRU_QUAD; k++)
+                p[n][j][k] = p[n][j][k] * t[k] + p[n - 1][j][k];
+    for (ptrdiff_t j = 0; j < CRU_STRIP; j++)
+        for (int k = 0; k < CRU_QUAD; k++)
+            p[0][j][k] = p[0][j][k] * t[k] + c[in_quads ? j * CRU_QUAD + k : j];
+}
+
 const cru_lanes *cru_lanes_portable(void)
 {
-    static const cru_lanes lanes = {"portable", combine, horner, axpy, shift};
+    static const cru_lanes lanes = {"portable", muladd, combine, shift, horner};
     return &lanes;
 }

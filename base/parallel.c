@@ -35,3 +35,50 @@ void cru_parallel_for(int threads, slong count, void (*task)(void *, slong), voi
         pthread_join(workers[--started], NULL);
     flint_free(workers);
 }
+
+typedef struct {
+    const char *stage;
+    void (*task)(cru_context *, void *, slong);
+    void *data;
+    slong count;
+    cru_context *contexts;
+    atomic_long first_failure;
+} staged;
+
+static void run_in(cru_context *ctx, const staged *s, slong i)
+{
+    if (s->stage)
+        cru_at_stage(ctx, s->stage, (double)i / (double)s->count);
+    if (cru_goes_on(ctx))
+        s->task(ctx, s->data, i);
+}
+
+static void run_apart(void *data, slong i)
+{
+    staged *s = data;
+    if (i > s->first_failure)
+        return;
+    run_in(s->contexts + i, s, i);
+    if (!cru_ok(s->contexts + i) && i < s->first_failure)
+        s->first_failure = i; /* a race can only leave this too high */
+}
+
+void cru_parallel_in(cru_context *ctx, const char *stage, bool worth_threads, slong count,
+                     void (*task)(cru_context *, void *, slong), void *data)
+{
+    staged s = {stage, task, data, count, NULL, count};
+    if (!worth_threads || ctx->threads == 1 || count < 2 || !cru_ok(ctx)) {
+        for (slong i = 0; i < count && cru_ok(ctx); i++)
+            run_in(ctx, &s, i);
+        return;
+    }
+    s.contexts = flint_malloc((size_t)count * sizeof *s.contexts);
+    for (slong i = 0; i < count; i++) {
+        cru_context_init_within(s.contexts + i, ctx);
+        s.contexts[i].threads = 1;
+    }
+    cru_parallel_for(ctx->threads, count, run_apart, &s);
+    for (slong i = 0; i < count; i++)
+        cru_context_absorb(ctx, s.contexts + i);
+    flint_free(s.contexts);
+}

@@ -103,10 +103,12 @@ cru_cell_verdict cru_cell_test(double *guess, const cru_models *f, const cru_mod
         double variation = fabs(h[row].slope) + h[row].rest;
         if (outweighs(h[row].constant, variation + h[row].error))
             return CRU_CELL_EMPTY;
-        double off_diagonal = h[row].rest_slope + (double)degree * h[row].error;
-        dominant = dominant && outweighs(CONTRACTION * h[row].slope, off_diagonal) &&
+        bool would_be = outweighs(CONTRACTION * h[row].slope, h[row].rest_slope);
+        double slope_error = (double)FLINT_MAX(degree, 16) * h[row].error;
+        dominant = dominant &&
+                   outweighs(CONTRACTION * h[row].slope, h[row].rest_slope + slope_error) &&
                    h[row].error < BLUR * fabs(h[row].slope);
-        blur = fmax(blur, (double)degree * h[row].error / (variation + 0x1p-900));
+        blur = fmax(blur, (would_be ? slope_error / 16 : h[row].error) / (variation + 0x1p-900));
     }
     if (dominant && estimate(guess, f, g, lane, h))
         return CRU_CELL_INJECTIVE;

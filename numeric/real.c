@@ -1,5 +1,7 @@
 #include "numeric/real.h"
 
+#include "algebra/squarefree.h"
+
 static void clear_defining(void *object)
 {
     cru_defining *d = object;
@@ -79,7 +81,7 @@ cru_reals cru_real_roots(cru_context *ctx, const fmpz_poly_t p)
     if (at_zero > 0)
         add_roots(ctx, &roots, part, at_zero);
     fmpz_poly_shift_right(part, p, at_zero);
-    fmpz_poly_factor_squarefree(factors, part);
+    cru_squarefree_parts(ctx, factors, part);
     for (slong k = 0; k < factors->num; k++)
         add_roots(ctx, &roots, factors->p + k, factors->exp[k]);
     fmpz_poly_clear(part), fmpz_poly_factor_clear(factors);

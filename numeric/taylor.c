@@ -10,20 +10,37 @@
 #define UNDERFLOW_ERROR 0x1p-300
 /* Terms this much smaller than a model's first ones move into its error. */
 #define NEGLIGIBLE 0x1p-26
+/* The same for a fresh expansion, beside the majorant. */
+#define NEGLIGIBLE_TAIL 0x1p-44
+#define TRUNCATION_PAYS 28
 /* The enlarged quarters lie within this radius of their parent's centre. */
 #define QUARTER_REACH ((1 + CRU_REACH) / 2)
 
 static const cru_quad corner[2] = {{-1, 1, -1, 1}, {-1, -1, 1, 1}};
 
+static slong strips(slong degree)
+{
+    return degree / CRU_STRIP + 1;
+}
+
+/* The coefficients of u^0, u^1, ... for the strip of the powers of v from CRU_STRIP n. */
+static slong strip_start(slong degree, slong n)
+{
+    return CRU_STRIP * (n * (degree + 1) - CRU_STRIP * n * (n - 1) / 2);
+}
+
 cru_chart_poly cru_chart_poly_new(cru_context *ctx, const cru_bipoly *f, int chart)
 {
     slong d = cru_bipoly_total_degree(f), bits = cru_bipoly_bits(f);
-    cru_chart_poly p = {CRU_NEW(ctx, (d + 1) * (d + 1), double), d};
+    slong count = strip_start(d, strips(d));
+    cru_chart_poly p = {CRU_NEW(ctx, count, double), CRU_NEW(ctx, count, double), d};
     for (slong j = 0; j < f->length; j++)
         for (slong i = 0; i < f->coeff[j].length; i++) {
             slong exponent, u = chart == 0 ? i : d - i - j, v = chart == 2 ? i : j;
+            slong at = strip_start(d, v / CRU_STRIP) + u * CRU_STRIP + v % CRU_STRIP;
             double mantissa = fmpz_get_d_2exp(&exponent, f->coeff[j].coeffs + i);
-            p.coeff[u * (d + 1) + v] = ldexp(mantissa, (int)FLINT_MAX(exponent - bits, -2000));
+            p.coeff[at] = ldexp(mantissa, (int)FLINT_MAX(exponent - bits, -2000));
+            p.size[at] = fabs(p.coeff[at]);
         }
     return p;
 }
@@ -79,37 +96,106 @@ static double relative_error(slong degree)
     return (double)(4 * degree + 4) * 0x1p-53 * CRU_ROUND_UP;
 }
 
-/* sum |f_ij| u^i v^j. */
-static double majorant(const cru_chart_poly *f, double u, double v)
+/* Expands the polynomials in u of one strip of powers of v, at u = t and up to the order. */
+static void expand_strip(cru_strip *out, const cru_lanes *lanes, const double *coeffs, slong degree,
+                         slong n, slong order, const double *t)
 {
-    double sum = 0;
-    for (slong i = f->degree; i >= 0; i--) {
-        double row = 0;
-        for (slong j = f->degree - i; j >= 0; j--)
-            row = row * v + fabs(f->coeff[i * (f->degree + 1) + j]);
-        sum = sum * u + row;
+    slong top = degree - CRU_STRIP * n;
+    memset(out, 0, (size_t)(order + 1) * sizeof *out);
+    for (slong i = top; i >= 0; i--)
+        lanes->horner(out, FLINT_MIN(order, top - i), t,
+                      coeffs + strip_start(degree, n) + i * CRU_STRIP, false);
+}
+
+/* sum |f_ij| u^i v^j, at the corner of each quarter that is enlarged by `reach`. */
+static void majorant(double *sum, const cru_lanes *lanes, const cru_chart_poly *f,
+                     cru_square square, double reach)
+{
+    cru_quad far[2];
+    for (int lane = 0; lane < CRU_QUAD; lane++) {
+        cru_square cell = cru_square_quarter(square, lane);
+        for (int axis = 0; axis < 2; axis++)
+            far[axis][lane] = fabs(cell.centre[axis]) + reach * cell.radius;
+        sum[lane] = 0;
     }
-    return sum;
+    for (slong n = strips(f->degree) - 1; n >= 0; n--) {
+        cru_strip in_v;
+        expand_strip(&in_v, lanes, f->size, f->degree, n, 0, far[0]);
+        for (int j = CRU_STRIP - 1; j >= 0; j--)
+            for (int lane = 0; lane < CRU_QUAD; lane++)
+                sum[lane] = sum[lane] * far[1][lane] + in_v[j][lane];
+    }
+}
+
+/* Cauchy's estimate: the terms above degree k have a norm of at most the majorant for a longer
+ * reach, times (CRU_REACH / reach)^(k + 1). Lowers the plan's order if that makes them negligible.
+ */
+static void try_truncation(cru_plan *plan, const cru_lanes *lanes, const cru_chart_poly *f,
+                           cru_square square, double reach)
+{
+    cru_quad tail;
+    majorant(tail, lanes, f, square, reach);
+    for (slong k = 0; k < plan->order; k++) {
+        bool negligible = k > 0;
+        for (int lane = 0; lane < CRU_QUAD; lane++) {
+            tail[lane] *= CRU_REACH / reach;
+            negligible = negligible && tail[lane] <= NEGLIGIBLE_TAIL * plan->size[lane];
+        }
+        if (negligible) {
+            plan->order = k;
+            memcpy(plan->tail, tail, sizeof tail);
+        }
+    }
+}
+
+cru_plan cru_models_plan(const cru_lanes *lanes, const cru_chart_poly *f, cru_square square)
+{
+    cru_plan plan = {.order = f->degree};
+    majorant(plan.size, lanes, f, square, CRU_REACH);
+    double longest = 1 / square.radius; /* keeps the majorant's arguments below 3/2 */
+    if (f->degree > TRUNCATION_PAYS)
+        try_truncation(&plan, lanes, f, square, fmin(5, longest));
+    if (f->degree > TRUNCATION_PAYS && longest > 5)
+        try_truncation(&plan, lanes, f, square, fmin(20, longest));
+    return plan;
+}
+
+/* First in u, for each power of v. Then in v, for each strip of powers of s. */
+static void expand(cru_models *m, const cru_lanes *lanes, const cru_chart_poly *f, cru_quad *centre)
+{
+    slong d = f->degree, order = m->degree, height = CRU_STRIP * strips(order);
+    cru_strip *strip = flint_calloc((size_t)(height + height * strips(d)), sizeof *strip);
+    cru_quad *by_v = strip[height]; /* the coefficient of s^i v^j at j height + i */
+    for (slong n = 0; n < strips(d); n++) {
+        expand_strip(strip, lanes, f->coeff, d, n, order, centre[0]);
+        for (slong j = 0; j < CRU_STRIP; j++)
+            for (slong i = 0; i <= order; i++)
+                memcpy(by_v[(n * CRU_STRIP + j) * height + i], strip[i][j], sizeof(cru_quad));
+    }
+    for (slong first = 0; first <= order; first += CRU_STRIP) {
+        memset(strip, 0, (size_t)(order - first + 1) * sizeof *strip);
+        for (slong j = d - first; j >= 0; j--)
+            lanes->horner(strip, FLINT_MIN(order, d - j) - first, centre[1],
+                          by_v[j * height + first], true);
+        for (slong i = first; i < first + CRU_STRIP; i++)
+            for (slong j = 0; i + j <= order; j++)
+                memcpy(m->coeff[i * (order + 1) + j], strip[j][i - first], sizeof(cru_quad));
+    }
+    flint_free(strip);
 }
 
 void cru_models_expand(cru_models *m, const cru_lanes *lanes, const cru_chart_poly *f,
-                       cru_square square)
+                       cru_square square, const cru_plan *plan)
 {
-    slong d = f->degree;
-    allocate(m, d);
-    for (slong i = 0; i <= d; i++)
-        for (slong j = 0, at = i * (d + 1); i + j <= d; j++, at++)
-            for (int lane = 0; lane < CRU_QUAD; lane++)
-                m->coeff[at][lane] = f->coeff[at];
+    allocate(m, plan->order);
     cru_quad centre[2];
     for (int lane = 0; lane < CRU_QUAD; lane++) {
         cru_square cell = cru_square_quarter(square, lane);
-        double reach = CRU_REACH * cell.radius;
-        double size = majorant(f, fabs(cell.centre[0]) + reach, fabs(cell.centre[1]) + reach);
-        m->error[lane] = (relative_error(d) * size + UNDERFLOW_ERROR) * CRU_ROUND_UP;
         centre[0][lane] = cell.centre[0], centre[1][lane] = cell.centre[1];
+        double rounding = relative_error(f->degree) * plan->size[lane];
+        m->error[lane] = (rounding + plan->tail[lane] + UNDERFLOW_ERROR) * CRU_ROUND_UP;
     }
-    shift(m, lanes, centre[0], centre[1]);
+    expand(m, lanes, f, centre);
     scale_and_measure(m, square.radius / 2);
 }
 

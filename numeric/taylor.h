@@ -17,7 +17,8 @@
 /* A multiple of f, made homogeneous, in a chart of the projective plane. The coordinates (u, v)
  * are (x, y) in chart 0, (1/x, y/x) in chart 1, and (1/y, x/y) in chart 2. */
 typedef struct {
-    double *coeff; /* of u^i v^j at i (degree + 1) + j, each within 2^-52 of its size */
+    double *coeff; /* in strips of powers of v, each within 2^-52 of its size */
+    double *size;  /* their absolute values */
     slong degree;
 } cru_chart_poly;
 
@@ -36,10 +37,18 @@ typedef struct {
     slong degree;
 } cru_models;
 
-/* The models of the quarters of a square, expanded from f. Requires: the square is in [-1, 1]^2,
- * has a radius of at most 1/2, and is the result of at most 48 quarterings of [-1, 1]^2. */
+/* How far to expand f on the quarters of a square. */
+typedef struct {
+    slong order;
+    cru_quad size, tail; /* bounds on the norms of all terms, and of those above the order */
+} cru_plan;
+
+/* Requires: the square has a radius of at most 1/2, and is the result of at most 48 quarterings of
+ * [-1, 1]^2. */
+cru_plan cru_models_plan(const cru_lanes *lanes, const cru_chart_poly *f, cru_square square);
+/* The models of the quarters of that square, expanded from f. */
 void cru_models_expand(cru_models *m, const cru_lanes *lanes, const cru_chart_poly *f,
-                       cru_square square);
+                       cru_square square, const cru_plan *plan);
 /* The models of the quarters of one lane's cell, from its model, less its negligible terms. */
 void cru_models_quarter(cru_models *m, const cru_lanes *lanes, const cru_models *parent, int lane);
 void cru_models_clear(cru_models *m);

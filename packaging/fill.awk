@@ -7,7 +7,7 @@ BEGIN {
     choices["--space"] = "biarc g3 g4 trig6 trig7 trig7-l2"
     choices["--layers"] = "regions triangles normals knots numbers"
     choices["--units"] = "mm inch"
-    choices["--lanes"] = "auto portable avx2"
+    choices["--lanes"] = "auto portable avx2 avx512"
 }
 
 # An option's value is in capitals, one space after its name.

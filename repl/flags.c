@@ -126,7 +126,7 @@ static const flag own[] = {
     {"-o", "PATH", "also write a file, in the format of its extension; may be repeated", add_output, 0},
     {"--report", NULL, "in batch, the whole report of each curve", set_report, 0},
     {"--threads", "N", "use at most N threads [one for each processor]", set_count, CRU_MAX_THREADS},
-    {"--lanes", "NAME", "the vector path: auto, portable or avx2 [auto]", set_lanes, 0},
+    {"--lanes", "NAME", "the vector path: auto, portable, avx2 or avx512 [auto]", set_lanes, 0},
     {"--timeout", "SECONDS", "give up on a curve or statement after this long", set_seconds, CRU_MAX_MILLISECONDS},
     {"--max-memory", "SIZE", "give up past this much memory, such as 500M or 2G", set_size, CRU_MAX_MEMORY},
     {"--max-degree", "N", "refuse a curve of higher degree [2000]", set_count, CRU_MAX_DEGREE},
