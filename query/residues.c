@@ -1,5 +1,7 @@
 #include "query/residues.h"
 
+#include <flint/nmod_poly_factor.h>
+
 static void clear_residue(void *a)
 {
     nmod_poly_clear(a);

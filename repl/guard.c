@@ -2,6 +2,7 @@
 #include "repl/guard.h"
 
 #include <errno.h>
+#include <gmp.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>

@@ -5,33 +5,41 @@ Prints nothing if all is well. Exit status 77 means that ezdxf is needed, and ab
 """
 
 import cmath
+import importlib
+import io
 import json
 import math
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
+from typing import Any
 from xml.etree import ElementTree
 
 STEPS = 6
+Piece = Callable[[float], complex]
+Paths = list[list[Piece]]
+Cases = list[tuple[list[str], Piece, float, int]]
 
 
-def ellipse(t, offset=0.0):
+def ellipse(t: float, offset: float = 0.0) -> complex:
     """The ellipse with half axes 20 and 10."""
     normal = complex(math.cos(t), 2 * math.sin(t))
     return complex(20 * math.cos(t), 10 * math.sin(t)) + offset * normal / abs(normal)
 
 
-def lemniscate(t):
+def lemniscate(t: float) -> complex:
     return complex(math.cos(t), math.sin(t) * math.cos(t))
 
 
-def speck(t):
+def speck(t: float) -> complex:
     return ellipse(t) / 20000
 
 
 # Options, the curve, the distance that the paths keep from it, and the number of paths.
-ARCS = [
+ARCS: Cases = [
     (["x^2+4y^2=400", "--tolerance", "1e-3"], ellipse, 0, 1),
     (["x^2+4y^2=400", "--tolerance", "1/3", "--offset", "3"], ellipse, 3, 1),
     (["x^2+4y^2=400", "--tolerance", "1e-4", "--offset", "-9", "--trim"], ellipse, 9, 1),
@@ -39,13 +47,13 @@ ARCS = [
     (["y^2=x^2(1-x^2)", "--offset", "-0.1", "--trim"], lemniscate, 0.1, 2),
     (["x^2+4y^2=1e-6", "--tolerance", "1e-5"], speck, 0, 1),
 ]
-SPLINES = [
+SPLINES: Cases = [
     (["x^2+4y^2=400", "--space", "trig7", "--tolerance", "1e-9", "--offset", "2"], ellipse, 2, 1),
     (["y^2=x^2(1-x^2)", "--space", "g3", "--tolerance", "1e-6"], lemniscate, 0, 1),
 ]
 
 
-def least(function, lo, hi):
+def least(function: Callable[[float], float], lo: float, hi: float) -> float:
     for _ in range(44):
         a, b = lo + 0.382 * (hi - lo), lo + 0.618 * (hi - lo)
         lo, hi = (lo, b) if function(a) < function(b) else (a, hi)
@@ -55,26 +63,26 @@ def least(function, lo, hi):
 class Shape:
     """Functions on [0, 1]."""
 
-    def __init__(self, parts, steps):
+    def __init__(self, parts: list[Piece], steps: int) -> None:
         self.steps = [(f, k / steps, (k + 1) / steps) for f in parts for k in range(steps)]
         self.chords = [(f(a), f(b)) for f, a, b in self.steps]
 
-    def distance(self, p):
+    def distance(self, p: complex) -> float:
         best = min(min(abs(p - a), abs(p - b)) for a, b in self.chords)
         for (f, lo, hi), (a, b) in zip(self.steps, self.chords):
             if abs(p - a) + abs(p - b) - 1.1 * abs(a - b) < 2 * best:
                 best = min(best, least(lambda t: abs(f(t) - p), lo, hi))
         return best
 
-    def points(self, most):
+    def points(self, most: int) -> list[complex]:
         return [a for a, _ in self.chords[:: (len(self.chords) // most) | 1]]
 
 
-def line(a, b):
+def line(a: complex, b: complex) -> Piece:
     return lambda t: a + t * (b - a)
 
 
-def spiral(a, b, centre, sense):
+def spiral(a: complex, b: complex, centre: complex, sense: float) -> Piece:
     """As a controller moves: the radius changes evenly, and equal angles mean a full circle."""
     angle = sense * cmath.phase((b - centre) / (a - centre))
     angle = sense * (angle if angle > 5e-7 else angle + 2 * math.pi)
@@ -82,8 +90,10 @@ def spiral(a, b, centre, sense):
     return lambda t: centre + (a - centre) * (1 + t * growth) * cmath.exp(1j * t * angle)
 
 
-def read_gcode(text):
-    paths, at, z, feed, seen = [], None, None, None, set()
+def read_gcode(text: str) -> Paths:
+    paths: Paths = []
+    seen: set[str] = set()
+    at, z, feed = complex(math.nan), math.nan, math.nan
     for block in text.splitlines():
         assert len(block) < 80 and "M2" not in seen
         block = re.sub(r"\([^()]*\)", "", block)
@@ -111,12 +121,13 @@ def read_gcode(text):
     return paths
 
 
-def read_svg(text):
-    root, paths = ElementTree.fromstring(text), []
-    assert root.get("width") == root.get("viewBox").split()[2] + "mm"
+def read_svg(text: str) -> Paths:
+    paths: Paths = []
+    root = ElementTree.fromstring(text)
+    assert root.get("width") == root.attrib["viewBox"].split()[2] + "mm"
     for path in root.findall("{*}g")[-1]:
         paths.append([])
-        for command, numbers in re.findall(r"([MLA])([-\d. ]+)", path.get("d")):
+        for command, numbers in re.findall(r"([MLA])([-\d. ]+)", path.attrib["d"]):
             *arc, x, y = map(float, numbers.split())
             to = complex(x, y)
             if command == "M":
@@ -132,7 +143,7 @@ def read_svg(text):
     return paths
 
 
-def de_boor(curve, span, t):
+def de_boor(curve: dict[str, Any], span: int, t: float) -> complex:
     degree, knots = curve["degree"], curve["knots"]
     first = span - degree
     row = [(complex(*curve["points"][k]) * curve["weights"][k], curve["weights"][k]) for k in range(first, span + 1)]
@@ -140,36 +151,39 @@ def de_boor(curve, span, t):
     for level in range(1, degree + 1):
         for j in range(degree, level - 1, -1):
             s = (u - knots[first + j]) / (knots[span + 1 + j - level] - knots[first + j])
-            row[j] = tuple(a + s * (b - a) for a, b in zip(row[j - 1], row[j]))
-    return row[degree][0] / row[degree][1]
+            (a, v), (b, w) = row[j - 1], row[j]
+            row[j] = a + s * (b - a), v + s * (w - v)
+    return complex(row[degree][0] / row[degree][1])
 
 
-def spans(curve):
+def spans(curve: dict[str, Any]) -> list[Piece]:
     knots = curve["knots"]
     assert len(knots) == len(curve["points"]) + curve["degree"] + 1 and min(curve["weights"]) > 0
-    return [lambda t, k=k: de_boor(curve, k, t) for k in range(len(knots) - 1) if knots[k] < knots[k + 1]]
+    return [partial(de_boor, curve, k) for k in range(len(knots) - 1) if knots[k] < knots[k + 1]]
 
 
-def read_nurbs(text):
+def read_nurbs(text: str) -> Paths:
     return [spans(curve) for curve in json.loads(text)["curves"]]
 
 
-def read_dxf(text):
-    import io
+def dxf_span(tool: Any, k: int, count: int, t: float) -> complex:
+    return complex(*tuple(tool.point((k + t) / count * tool.max_t))[:2])
 
+
+def read_dxf(text: str) -> Paths:
     try:
-        import ezdxf
+        ezdxf: Any = importlib.import_module("ezdxf")
     except ImportError:
         sys.exit(77)
-    drawing, paths = ezdxf.read(io.StringIO(text)), []
+    paths: Paths = []
+    drawing = ezdxf.read(io.StringIO(text))
     audit = drawing.audit()
     assert not audit.errors and not audit.fixes and drawing.units == 4
     for entity in drawing.modelspace():
         if entity.dxftype() == "SPLINE":
             tool = entity.construction_tool()
             count = round(entity.knots[-1])
-            at = lambda u, tool=tool: complex(*tuple(tool.point(u * tool.max_t))[:2])
-            paths.append([lambda t, k=k, at=at, count=count: at((k + t) / count) for k in range(count)])
+            paths.append([partial(dxf_span, tool, k, count) for k in range(count)])
             continue
         paths.append([])
         corners = [(complex(x, y), bulge) for x, y, bulge in entity.get_points("xyb")]
@@ -179,12 +193,12 @@ def read_dxf(text):
     return paths
 
 
-def main(program, form):
+def main(program: str, form: str) -> None:
     machine = ["--units", "mm", "--feed", "250", "--safe-height", "7", "--depth", "1.5", "--spindle", "9000"]
     for options, curve, distance, count in ARCS + (SPLINES if form in ("dxf", "nurbs") else []):
         command = [program, "report", *options, *machine, "--format", form]
         text = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-        bound = float(re.search(r"proved .*within ([-+.e\d]+)", text).group(1))
+        bound = float(re.findall(r"proved .*within ([-+.e\d]+)", text)[0])
         if "--tolerance" in options:
             assert bound <= float(Fraction(options[options.index("--tolerance") + 1])), command
         paths = globals()["read_" + form](text)
