@@ -68,7 +68,7 @@ static void sample_ends(cru_context *ctx, cru_segment *s, const cru_g1_graph *g1
     _arb_vec_neg(s->end[1]->heading, s->end[1]->heading, 2);
     slong size = FLINT_MAX(arf_abs_bound_lt_2exp_si(arb_midref(s->end[0]->at)),
                            arf_abs_bound_lt_2exp_si(arb_midref(s->end[0]->at + 1)));
-    s->prec = 2 * s->bits + FLINT_MAX(size - 16, 0);
+    s->prec = 2 * s->bits + FLINT_MAX(size, 16) - 16;
     s->guides.len = 0;
     for (int end = 0; end < 2 && s->course; end++)
         cru_course_set_parameter(s->end[end], s->course, s->prec);
