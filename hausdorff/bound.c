@@ -48,11 +48,20 @@ static const cru_box *extent_of(cru_context *ctx, const cru_locus *source, const
     return layout->side[0].unbounded || !cru_ok(ctx) ? NULL : layout->extent;
 }
 
+/* A point has no parameter to match with that of a curve. */
+static bool has_arc(cru_parametric curve)
+{
+    for (slong k = 0; k < curve.pieces.len; k++)
+        if (curve.pieces.at[k].degree > 0)
+            return true;
+    return false;
+}
+
 static cru_directed_bound by_theorem(cru_context *ctx, const cru_hausdorff_request *request,
                                      const cru_estimate_options *options)
 {
     cru_locus source = *request->locus[0];
-    if (source.curve.pieces.len > 0 && request->locus[1]->curve.pieces.len > 0)
+    if (has_arc(source.curve) && request->locus[1]->curve.pieces.len > 0)
         return (cru_directed_bound){CRU_BY_PARAMETRIC, parametric_estimate(ctx, request, options),
                                     NULL, NULL};
     source.patches = cru_patches_in_box(ctx, source.patches, request->box);

@@ -3,7 +3,8 @@
  * Let |f| <= V on the source and rho = C V / D_h, with D_h > 0 and rho <= h. Along the gradient
  * line through a point of the source, |f| falls at a rate of at least D_h / C for a length rho. So
  * a point whose disc of radius rho lies in the domain is within rho of a zero. f need only be
- * continuous, and the constants need only hold where |f| <= V. */
+ * continuous, and the constants need only hold where f lies between 0 and its values on the source.
+ */
 #ifndef CRU_HAUSDORFF_ESTIMATE_H
 #define CRU_HAUSDORFF_ESTIMATE_H
 
@@ -15,13 +16,15 @@
 typedef struct {
     const fmpq *reach; /* h, or NULL to adapt it */
     /* If given, all cells are quartered so often, and all count. Otherwise only the cells near the
-     * source count, and they are quartered until the hypotheses hold and little more is gained. */
+     * source count, and they are quartered until the hypotheses hold and little more is gained.
+     * If that fails, the source is cut into parts, each with constants of its own. */
     slong cell_splits;
     slong curve_splits; /* halvings of each piece */
     bool rescale;       /* as in cru_implicit_residual */
 } cru_estimate_options;
 
-/* Its numbers are decimals, rounded the safe way. */
+/* Its numbers are decimals, rounded the safe way. Of a source in parts, the constants are those
+ * of the part with the greatest radius. */
 typedef struct {
     const fmpq *value;  /* V: K for an implicit source, H for a parametric one, |f| at a point */
     const fmpq *radius; /* rho */
@@ -30,6 +33,7 @@ typedef struct {
     cru_gradient_bounds gradient;
     const fmpq *descent; /* V / sqrt(D_h), which is at most rho and bounds the same distances */
 
+    const fmpq *range;         /* exact; it holds 0, and the values of f on the source */
     cru_rectangles footprints; /* they cover the source */
     cru_rectangles domain;     /* the cells of f */
 } cru_estimate;

@@ -1,6 +1,7 @@
 #include "hausdorff/locus.h"
 
 #include "hausdorff/bernstein.h"
+#include "hausdorff/rounding.h"
 
 /* The polynomial that a univariate spline is on one span. */
 static void span_polynomial(fmpq_poly_t p, const cru_basis *basis, slong span, const fmpq *control,
@@ -60,31 +61,25 @@ cru_patch cru_patch_of_bspline(cru_context *ctx, const cru_basis basis[2], const
     return patch;
 }
 
-void cru_patch_least_size(fmpq_t least, const cru_patch *patch)
+void cru_patch_range(fmpq *range, const cru_patch *patch)
 {
     slong degree = cru_tensor_degree(patch->f), count = (degree + 1) * (degree + 1);
     fmpq *coefficients = _fmpq_vec_init(count);
     cru_tensor_coefficients(coefficients, patch->f, patch->scale, degree, patch->cell);
-    int sign = fmpq_sgn(coefficients);
-    fmpq_abs(least, coefficients);
-    for (slong k = 1; k < count; k++) {
-        fmpq_mul_si(coefficients + k, coefficients + k, sign);
-        if (fmpq_cmp(coefficients + k, least) < 0)
-            fmpq_swap(least, coefficients + k);
-    }
-    if (fmpq_sgn(least) < 0)
-        fmpq_zero(least);
+    fmpq_set(range, coefficients);
+    fmpq_set(range + 1, coefficients);
+    for (slong k = 1; k < count; k++)
+        cru_stretch_to(range, coefficients + k);
     _fmpq_vec_clear(coefficients, count);
 }
 
 bool cru_patch_may_vanish(const cru_patch *patch)
 {
-    fmpq_t least;
-    fmpq_init(least);
+    fmpq *range = _fmpq_vec_init(2);
     if (patch->cell)
-        cru_patch_least_size(least, patch);
-    bool may = fmpq_is_zero(least);
-    fmpq_clear(least);
+        cru_patch_range(range, patch);
+    bool may = fmpq_sgn(range) <= 0 && fmpq_sgn(range + 1) >= 0;
+    _fmpq_vec_clear(range, 2);
     return may;
 }
 

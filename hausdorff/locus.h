@@ -27,9 +27,8 @@ typedef struct {
 cru_patch cru_patch_of_bspline(cru_context *ctx, const cru_basis basis[2], const slong span[2],
                                const fmpq *control);
 
-/* A lower bound on the function's size, from its Bernstein coefficients. Requires: it has a cell.
- */
-void cru_patch_least_size(fmpq_t least, const cru_patch *patch);
+/* The least and the greatest of its Bernstein coefficients. Requires: it has a cell. */
+void cru_patch_range(fmpq *range, const cru_patch *patch);
 /* False if its Bernstein coefficients have one sign, which proves that it has no zero. */
 bool cru_patch_may_vanish(const cru_patch *patch);
 

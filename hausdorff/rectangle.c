@@ -154,3 +154,36 @@ bool cru_rectangles_cover(cru_rectangles cells, const cru_box *box)
     _fmpq_vec_clear(bounds, 4);
     return covered;
 }
+
+const cru_box *cru_rectangle_half(cru_context *ctx, const cru_box *box, int half)
+{
+    fmpq *bounds = cru_new_rationals(ctx, 6), *length = bounds + 4;
+    for (int side = 0; side < 4; side++)
+        fmpq_set(bounds + side, box->bound[side / 2] + side % 2);
+    for (slong axis = 0; axis < 2; axis++)
+        fmpq_sub(length + axis, box->bound[axis] + 1, box->bound[axis]);
+    fmpq *ends = bounds + (fmpq_cmp(length, length + 1) < 0 ? 2 : 0), *cut = ends + !half;
+    fmpq_add(cut, ends, ends + 1);
+    fmpq_div_2exp(cut, cut, 1);
+    return cru_rectangle_of(ctx, bounds);
+}
+
+static double rounded_double(const fmpq_t x, arf_rnd_t way)
+{
+    arf_t rounded;
+    arf_init(rounded);
+    arf_set_fmpq(rounded, x, 53, way);
+    double value = arf_get_d(rounded, way);
+    arf_clear(rounded);
+    return value;
+}
+
+cru_rough_box cru_rough_box_around(const cru_box *box)
+{
+    cru_rough_box rough;
+    for (int axis = 0; axis < 2; axis++) {
+        rough.lo[axis] = rounded_double(box->bound[axis], ARF_RND_FLOOR);
+        rough.hi[axis] = rounded_double(box->bound[axis] + 1, ARF_RND_CEIL);
+    }
+    return rough;
+}

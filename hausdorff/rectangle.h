@@ -28,4 +28,20 @@ bool cru_rectangles_are_near(const cru_box *a, const cru_box *b, const fmpq_t di
 /* Whether the box lies in the union of the cells. For a flat box, false proves nothing. */
 bool cru_rectangles_cover(cru_rectangles cells, const cru_box *box);
 
+/* The half of lesser (0) or greater (1) coordinates along the longer side. */
+const cru_box *cru_rectangle_half(cru_context *ctx, const cru_box *box, int half);
+
+/* A box of doubles around an exact one. Where two do not meet, neither do the exact ones. */
+typedef struct {
+    double lo[2], hi[2];
+} cru_rough_box;
+
+cru_rough_box cru_rough_box_around(const cru_box *box);
+
+static inline bool cru_rough_boxes_meet(const cru_rough_box *a, const cru_rough_box *b)
+{
+    return a->lo[CRU_X] <= b->hi[CRU_X] && b->lo[CRU_X] <= a->hi[CRU_X] &&
+           a->lo[CRU_Y] <= b->hi[CRU_Y] && b->lo[CRU_Y] <= a->hi[CRU_Y];
+}
+
 #endif

@@ -3,58 +3,55 @@
 #include "hausdorff/bernstein.h"
 #include "hausdorff/rounding.h"
 
-/* The largest |f[k] - factor g[k]|. */
-static void largest_difference(fmpq_t largest, const fmpq *f, const fmpq_t factor, const fmpq *g,
-                               slong count)
+/* Stretches a range to each f[k] - factor g[k], and sets its size. */
+static void stretch_to_differences(fmpq *range, fmpq_t size, const fmpq *f, const fmpq_t factor,
+                                   const fmpq *g, slong count)
 {
-    fmpq_t difference;
-    fmpq_init(difference);
-    fmpq_zero(largest);
     for (slong k = 0; k < count; k++) {
-        fmpq_set(difference, f + k);
-        fmpq_submul(difference, factor, g + k);
-        fmpq_abs(difference, difference);
-        cru_raise_to(largest, difference);
+        fmpq_set(size, f + k);
+        fmpq_submul(size, factor, g + k);
+        cru_stretch_to(range, size);
     }
-    fmpq_clear(difference);
+    cru_range_size(size, range);
 }
 
 /* Where g = 0, f equals f - c g for every c. The c that is tried is that of least squares. */
-static void raise_by_cell(fmpq_t value, const cru_patch *f, const cru_patch *g, const cru_box *cell,
-                          bool rescale)
+static void stretch_by_cell(fmpq *range, const cru_patch *f, const cru_patch *g,
+                            const cru_box *cell, bool rescale)
 {
     slong degree = cru_tensor_degree(f->f), other_degree = cru_tensor_degree(g->f);
     degree = FLINT_MAX(degree, other_degree);
     slong count = (degree + 1) * (degree + 1);
-    fmpq *of_f = _fmpq_vec_init(2 * count), *of_g = of_f + count;
+    fmpq *of_f = _fmpq_vec_init(2 * count + 4), *of_g = of_f + count, *best = of_g + count;
     fmpq_t factor, norm, plain, fitted;
     CRU_EACH(fmpq_init, factor, norm, plain, fitted);
     cru_tensor_coefficients(of_f, f->f, f->scale, degree, cell);
     cru_tensor_coefficients(of_g, g->f, g->scale, degree, cell);
     fmpq_one(factor);
-    largest_difference(plain, of_f, factor, of_g, count);
+    stretch_to_differences(best, plain, of_f, factor, of_g, count);
     _fmpq_vec_dot(norm, of_g, of_g, count);
     if (rescale && !fmpq_is_zero(norm)) {
         _fmpq_vec_dot(factor, of_f, of_g, count);
         fmpq_div(factor, factor, norm);
-        largest_difference(fitted, of_f, factor, of_g, count);
+        stretch_to_differences(best + 2, fitted, of_f, factor, of_g, count);
         if (fmpq_cmp(fitted, plain) < 0)
-            fmpq_swap(plain, fitted);
+            best += 2;
     }
-    cru_raise_to(value, plain);
+    cru_stretch_to(range, best);
+    cru_stretch_to(range, best + 1);
     CRU_EACH(fmpq_clear, factor, norm, plain, fitted);
-    _fmpq_vec_clear(of_f, 2 * count);
+    _fmpq_vec_clear(of_f, 2 * count + 4);
 }
 
 cru_residual cru_implicit_residual(cru_context *ctx, cru_tiles g, cru_patches f, bool rescale)
 {
-    cru_residual residual = {.value = cru_new_rationals(ctx, 1)};
+    cru_residual residual = {.range = cru_new_rationals(ctx, 2)};
     for (slong k = 0; k < g.len && cru_goes_on(ctx); k++) {
         const cru_patch *source = &g.at[k]->patch;
         CRU_APPEND(ctx, residual.footprints, source->cell);
         cru_patches parts = cru_patches_in_box(ctx, f, source->cell);
         for (slong n = 0; n < parts.len; n++)
-            raise_by_cell(residual.value, parts.at + n, source, parts.at[n].cell, rescale);
+            stretch_by_cell(residual.range, parts.at + n, source, parts.at[n].cell, rescale);
     }
     return residual;
 }
@@ -109,7 +106,7 @@ void cru_add_piece_residual(cru_context *ctx, cru_residual *residual, const cru_
     cru_context_init_within(&work, ctx);
     const cru_quotient *curve = cru_quotient_of_piece(&work, piece);
     const cru_quotient **along = CRU_NEW(&work, f.len, const cru_quotient *);
-    fmpq *unit = cru_new_rationals(&work, 2), *longest = cru_new_rationals(&work, 1);
+    fmpq *unit = cru_new_rationals(&work, 2);
     fmpq_one(unit + 1);
     for (slong k = 0; k < WORD(1) << halvings && cru_goes_on(ctx); k++) {
         const fmpq *ends = part_of_interval(&work, unit, unit + 1, k, halvings);
@@ -126,10 +123,11 @@ void cru_add_piece_residual(cru_context *ctx, cru_residual *residual, const cru_
                 along[n] = n > 0 && along[n - 1] && f.at[n - 1].f == f.at[n].f
                                ? along[n - 1]
                                : value_along(&work, f.at + n, curve);
-            raise_by_quotient(&work, longest, along[n], ends, ends + 1);
+            cru_piece values = cru_quotient_part(&work, along[n], ends, ends + 1);
+            for (slong i = 0; i <= values.degree; i++)
+                cru_stretch_to(residual->range, values.points + 2 * i);
         }
     }
-    cru_raise_to(residual->value, cru_rounded_root(&work, longest, CRU_UPWARDS));
     cru_context_clear(&work);
 }
 

@@ -5,11 +5,11 @@
 
 #include "hausdorff/tiles.h"
 
-/* Boxes that cover a source curve. Wherever the source is in a cell of the target f, |f| is at most
- * the value. */
+/* Boxes that cover a source curve. Wherever the source is in a cell of the target f, f lies in the
+ * range. So does 0. */
 typedef struct {
     cru_rectangles footprints;
-    fmpq *value;
+    fmpq *range;
 } cru_residual;
 
 /* K, for the zeros of g on tiles: the largest Bernstein coefficient of f - g. If `rescale`, g may

@@ -24,4 +24,19 @@ static inline void cru_raise_to(fmpq_t most, const fmpq_t x)
         fmpq_set(most, x);
 }
 
+/* A range is two rationals: its least and its greatest number. */
+static inline void cru_stretch_to(fmpq *range, const fmpq_t x)
+{
+    if (fmpq_cmp(x, range) < 0)
+        fmpq_set(range, x);
+    cru_raise_to(range + 1, x);
+}
+
+/* The largest size of a number in it. */
+static inline void cru_range_size(fmpq_t size, const fmpq *range)
+{
+    fmpq_neg(size, range);
+    cru_raise_to(size, range + 1);
+}
+
 #endif

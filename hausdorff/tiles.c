@@ -13,6 +13,7 @@ cru_tiles cru_tiles_of(cru_context *ctx, cru_patches patches, const cru_box *fra
         tile->patch = patches.at[k];
         if (!tile->patch.cell)
             tile->patch.cell = frame;
+        tile->rough = cru_rough_box_around(tile->patch.cell);
         CRU_APPEND(ctx, tiles, tile);
     }
     return cru_ok(ctx) ? tiles : (cru_tiles){0};
@@ -34,6 +35,7 @@ static void quarter(cru_context *ctx, cru_tile *tile)
     for (int k = 0; k < 4; k++) {
         cells[k] = (cru_box){{cuts[CRU_X] + k / 2, cuts[CRU_Y] + k % 2}};
         tile->quarter[k].patch = (cru_patch){tile->patch.f, tile->patch.scale, cells + k};
+        tile->quarter[k].rough = cru_rough_box_around(cells + k);
     }
 }
 
@@ -66,9 +68,10 @@ bool cru_tiles_split(cru_context *ctx, cru_tiles *tiles, slong times, slong most
 
 bool cru_tile_may_be_within(cru_context *ctx, cru_tile *tile, const void *data)
 {
-    if (!tile->least_size) {
-        tile->least_size = cru_new_rationals(ctx, 1);
-        cru_patch_least_size(tile->least_size, &tile->patch);
+    const fmpq *wanted = data;
+    if (!tile->range) {
+        tile->range = cru_new_rationals(ctx, 2);
+        cru_patch_range(tile->range, &tile->patch);
     }
-    return fmpq_cmp(tile->least_size, data) <= 0;
+    return fmpq_cmp(tile->range, wanted + 1) <= 0 && fmpq_cmp(wanted, tile->range + 1) <= 0;
 }

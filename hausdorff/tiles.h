@@ -13,9 +13,10 @@ enum {
 /* What is computed about a tile is kept. */
 typedef struct cru_tile {
     cru_patch patch;
+    cru_rough_box rough;      /* around its cell */
     struct cru_tile *quarter; /* four of them */
     const struct cru_gradient_hull *hull;
-    fmpq *least_size;
+    fmpq *range;
 } cru_tile;
 
 typedef CRU_ARRAY(cru_tile *) cru_tiles;
@@ -29,7 +30,7 @@ typedef bool cru_tile_filter(cru_context *ctx, cru_tile *tile, const void *data)
 bool cru_tiles_split(cru_context *ctx, cru_tiles *tiles, slong times, slong most,
                      cru_tile_filter *wanted, const void *data);
 
-/* A filter whose data is a rational. It rejects a tile where |f| is proved to exceed that. */
+/* A filter whose data is a range. It rejects a tile where f is proved to stay out of that. */
 cru_tile_filter cru_tile_may_be_within;
 
 /* Decimals, rounded the safe way. */
