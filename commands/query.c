@@ -62,14 +62,6 @@ static settings settings_of(const cru_call *c)
     return s;
 }
 
-static cru_subdivision_plan plan_for(const cru_call *c, settings s, cru_bipolys curves,
-                                     const fmpq *point)
-{
-    if (!s.plan.box)
-        s.plan.box = cru_default_box(c->work, curves, point);
-    return s.plan;
-}
-
 static const cru_value *with_multiplicity(const cru_call *c, const cru_value *point,
                                           slong multiplicity)
 {
@@ -97,8 +89,7 @@ static const cru_value *curve_intersections(cru_call *c)
     if (!cru_going(c))
         return cru_null();
     if (s.subdivides) {
-        cru_subdivided result =
-            cru_subdivide_intersections(c->work, curves, plan_for(c, s, curves, NULL));
+        cru_subdivided result = cru_subdivide_intersections(c->work, curves, s.plan);
         return cru_value_of_subdivision(c, &result, 1, s.digits);
     }
     cru_intersections all = cru_intersect(c->work, curves, s.plan.box);
@@ -121,8 +112,7 @@ static const cru_value *singular_points(cru_call *c)
     if (!cru_going(c))
         return cru_null();
     if (s.subdivides) {
-        cru_subdivided result =
-            cru_subdivide_singular(c->work, f, plan_for(c, s, (cru_bipolys){&f, 1}, NULL));
+        cru_subdivided result = cru_subdivide_singular(c->work, f, s.plan);
         return cru_value_of_subdivision(c, &result, 1, s.digits);
     }
     cru_points points = cru_singular_points(c->work, f, s.plan.box);
@@ -139,8 +129,7 @@ static const cru_value *curvature_points(const cru_call *c, cru_curvature_questi
     if (!cru_going(c))
         return cru_null();
     if (s.subdivides) {
-        cru_subdivided result = cru_subdivide_curvature(c->work, f, question,
-                                                        plan_for(c, s, (cru_bipolys){&f, 1}, NULL));
+        cru_subdivided result = cru_subdivide_curvature(c->work, f, question, s.plan);
         return cru_value_of_subdivision(c, &result, 1, s.digits);
     }
     cru_values list = {0};
@@ -191,10 +180,9 @@ static const cru_value *subdivided_distance(const cru_call *c, distance_question
             return cru_needs(c, c->args.at[1], "a rational point for Method -> \"Subdivision\"");
         qqbar_get_fmpq(point + axis, q.point.at[axis]);
     }
-    cru_bipolys curves = {q.curve, point ? 1 : 2};
-    cru_subdivided result = cru_subdivide_distance(c->work, q.curve[0], q.curve[1], point,
-                                                   q.extremum, plan_for(c, s, curves, point));
-    return cru_value_of_subdivision(c, &result, (int)curves.len, s.digits);
+    cru_subdivided result =
+        cru_subdivide_distance(c->work, q.curve[0], q.curve[1], point, q.extremum, s.plan);
+    return cru_value_of_subdivision(c, &result, point ? 1 : 2, s.digits);
 }
 
 static const cru_value *curve_distance(cru_call *c)
@@ -268,8 +256,9 @@ const cru_command cru_query_commands[] = {
     {"CurvePlot", cru_curve_plot, 1, 1000, "Box ",
      "CurvePlot[curves, result, ...]\n\n"
      "A picture of results on their curves, which Export draws in .svg, .tikz or .tex. The curves are one\n"
-     "or a list of polynomials, equations, Bézier or B-spline curves, and points. Each point in a result\n"
-     "is marked, each pair is joined, and the cells of a subdivision are shaded. Box sets the view.",
+     "or a list of polynomials, equations, Bézier or B-spline curves, B-spline functions, and points. Each\n"
+     "point in a result is marked, each pair is joined, and the cells of a subdivision are shaded. Box\n"
+     "sets the view.",
      "CurvePlot[{y - x^2, {0, 1}}, {{0, 0}}]", "CurvePlot[{-x^2 + y, {0, 1}}, {{0, 0}}]", false},
     {0},
 };

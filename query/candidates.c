@@ -211,7 +211,7 @@ static void search_sides(search *s)
         add_common_normals(s);
     cru_points landmarks[2] = {s->sides[0].landmarks, s->sides[1].landmarks};
     for (int which = 0; which < 2; which++)
-        if (s->sides[which].needs_samples && cru_ok(s->ctx))
+        if (s->sides[which].factor && s->sides[which].needs_samples && cru_ok(s->ctx))
             add_samples(s, which, landmarks[which]);
 }
 

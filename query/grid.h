@@ -10,7 +10,7 @@
 
 /* What the user chooses about a subdivision. */
 typedef struct {
-    const cru_box *box;
+    const cru_box *box; /* a grid needs one */
     cru_range_test test;
     const fmpq *tolerance; /* the longest side of a final cell; NULL for 1/1024 of the box's */
 } cru_subdivision_plan;

@@ -16,11 +16,11 @@ cru_bipolys cru_without_common_factor(cru_context *ctx, const cru_bipoly **commo
         *common = gcd(ctx, *common, curves.at[k]);
     if (cru_bipoly_total_degree(*common) <= 0)
         return curves;
-    cru_bipolys rest = {0};
+    cru_bipolys rest = {CRU_NEW(ctx, curves.len, const cru_bipoly *), curves.len};
     for (slong k = 0; k < curves.len; k++) {
         const cru_bipoly *f = curves.at[k], *divisor = *common;
         cru_bipoly_cancel(ctx, &f, &divisor);
-        CRU_APPEND(ctx, rest, f);
+        rest.at[k] = f;
     }
     return rest;
 }

@@ -29,7 +29,7 @@ cru_line_family cru_line_family_of(cru_context *ctx, const cru_bipoly *first,
     if (!second && cru_bipoly_degree(first, CRU_X) == 0)
         return (cru_line_family){.vertical = true};
     slong d = cru_bipoly_total_degree(first), e = second ? cru_bipoly_total_degree(second) : d - 1;
-    if (d * d * e > MAX_DEGREE * MAX_DEGREE)
+    if (d * d * e > (slong)MAX_DEGREE * MAX_DEGREE)
         cru_fail(ctx, CRU_LIMIT, "the degrees are too high for this elimination");
     const cru_bipoly *family = cru_ok(ctx) ? eliminant(ctx, first, second, d * e + 1) : first;
     if (!cru_check(ctx, family->length > 0, "not every line is a normal"))

@@ -130,7 +130,7 @@ const qqbar_struct *cru_point_number(cru_context *ctx, cru_point *p, cru_axis ax
 cru_shear cru_point_sheared(cru_context *ctx, cru_point *p, slong k, cru_system *system)
 {
     cru_shear shear = {k == 0 ? p->system : system, NULL};
-    if (!shear.system)
+    if (k != 0 && !system)
         shear.system = cru_system_new(ctx, cru_sheared(ctx, p->system->f, k),
                                       cru_sheared(ctx, p->system->g, k));
     cru_reals roots = cru_system_abscissas(ctx, shear.system);

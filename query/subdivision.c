@@ -2,9 +2,9 @@
 #include "query/subdivision.h"
 
 #include "algebra/factor.h"
+#include "query/default_box.h"
 #include "query/intersections.h"
 #include "query/substitute.h"
-#include "topology/view.h"
 
 typedef struct {
     cru_grid grid;
@@ -149,17 +149,11 @@ static cru_subdivided subdivide(cru_context *ctx, cru_bipolys equations, cru_sub
     return result;
 }
 
-static const cru_bipoly *product_of(cru_context *ctx, cru_bipolys factors)
-{
-    const cru_bipoly *product = cru_monomial(ctx, 1, 0, 0);
-    for (slong k = 0; k < factors.len; k++)
-        product = cru_bipoly_mul(ctx, product, factors.at[k]);
-    return product;
-}
-
 cru_subdivided cru_subdivide_intersections(cru_context *ctx, cru_bipolys curves,
                                            cru_subdivision_plan plan)
 {
+    if (!plan.box)
+        plan.box = cru_box_for_curves(ctx, curves);
     const cru_bipoly *common;
     cru_bipolys rest = cru_without_common_factor(ctx, &common, curves);
     cru_bipolys factors = cru_bipoly_factors(ctx, common), components = {0}, arcless = {0},
@@ -170,7 +164,7 @@ cru_subdivided cru_subdivide_intersections(cru_context *ctx, cru_bipolys curves,
         else
             CRU_APPEND(ctx, arcless, factors.at[k]);
     for (slong k = 0; k < rest.len; k++)
-        CRU_APPEND(ctx, equations, cru_bipoly_mul(ctx, rest.at[k], product_of(ctx, arcless)));
+        CRU_APPEND(ctx, equations, cru_bipoly_mul(ctx, rest.at[k], cru_product_of(ctx, arcless)));
     cru_subdivided result = subdivide(ctx, equations, plan);
     result.components = components;
     return result;
@@ -179,6 +173,8 @@ cru_subdivided cru_subdivide_intersections(cru_context *ctx, cru_bipolys curves,
 cru_subdivided cru_subdivide_singular(cru_context *ctx, const cru_bipoly *f,
                                       cru_subdivision_plan plan)
 {
+    if (!plan.box)
+        plan.box = cru_box_for_curves(ctx, (cru_bipolys){&f, 1});
     f = cru_reduced(ctx, f);
     const cru_bipoly *equations[3] = {f, cru_bipoly_derivative(ctx, f, CRU_X),
                                       cru_bipoly_derivative(ctx, f, CRU_Y)};
@@ -188,10 +184,13 @@ cru_subdivided cru_subdivide_singular(cru_context *ctx, const cru_bipoly *f,
 cru_subdivided cru_subdivide_curvature(cru_context *ctx, const cru_bipoly *f,
                                        cru_curvature_question question, cru_subdivision_plan plan)
 {
+    if (!plan.box)
+        plan.box = question == CRU_ZERO_CURVATURE ? cru_box_for_curves(ctx, (cru_bipolys){&f, 1})
+                                                  : cru_box_for_curvature_extrema(ctx, f);
     cru_bend_places constant = {0};
     const cru_bipoly *whole = cru_reduced(ctx, f);
     const cru_bipoly *curved =
-        product_of(ctx, cru_curved_factors(ctx, &constant, whole, question, plan.box));
+        cru_product_of(ctx, cru_curved_factors(ctx, &constant, whole, question, plan.box));
     const cru_bipoly *equations[2] = {curved, cru_curvature_condition(ctx, curved, question)};
     cru_subdivided result = subdivide(ctx, (cru_bipolys){equations, 2}, plan);
     result.constant = constant;
@@ -211,26 +210,4 @@ cru_subdivided cru_subdivide_curvature(cru_context *ctx, const cru_bipoly *f,
                                : cru_curvature_at(ctx, known, whole, curved, c->point);
     }
     return result;
-}
-
-/* The view holds a point of the curve. So the way from q to its farthest corner, along the axes,
- * bounds the distance D, and the closed square of side 2 D around q holds each footpoint. */
-const cru_box *cru_default_box(cru_context *ctx, cru_bipolys curves, const fmpq *q)
-{
-    const cru_box *view =
-        cru_view_of(ctx, cru_arrangement_marked(ctx, cru_arrange(ctx, product_of(ctx, curves))));
-    if (!q)
-        return view;
-    fmpq *bounds = cru_new_rationals(ctx, 7), *reach = bounds + 4, *below = bounds + 5,
-         *above = bounds + 6;
-    for (cru_axis axis = CRU_X; axis <= CRU_Y; axis++) {
-        fmpq_sub(below, q + axis, view->bound[axis]);
-        fmpq_sub(above, view->bound[axis] + 1, q + axis);
-        fmpq_add(reach, reach, fmpq_cmp(below, above) > 0 ? below : above);
-    }
-    for (int k = 0; k < 4; k++)
-        (k % 2 ? fmpq_add : fmpq_sub)(bounds + k, q + k / 2, reach);
-    cru_box *box = CRU_NEW(ctx, 1, cru_box);
-    *box = (cru_box){{bounds, bounds + 2}};
-    return box;
 }

@@ -37,7 +37,8 @@ typedef struct {
     arb_ptr lower, upper;
 } cru_subdivided;
 
-/* The arguments are those of the exact queries, with a box in the plan. */
+/* The arguments are those of the exact queries, with the box in the plan. If that is NULL, the
+ * box is one of default_box.h, so that the result speaks for the whole plane. */
 cru_subdivided cru_subdivide_intersections(cru_context *ctx, cru_bipolys curves,
                                            cru_subdivision_plan plan);
 cru_subdivided cru_subdivide_singular(cru_context *ctx, const cru_bipoly *f,
@@ -50,9 +51,5 @@ cru_subdivided cru_subdivide_curvature(cru_context *ctx, const cru_bipoly *f,
 cru_subdivided cru_subdivide_distance(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *g,
                                       const fmpq *q, cru_extremum extremum,
                                       cru_subdivision_plan plan);
-
-/* A box with all singular points, inflections and common points of the curves, and a part of each
- * of their arcs. With a point q, it also holds the footpoints of q. */
-const cru_box *cru_default_box(cru_context *ctx, cru_bipolys curves, const fmpq *q);
 
 #endif

@@ -2,6 +2,7 @@
  * cells are tested for a common normal. A given point is a tree of one cell with no extent. */
 #include "query/subdivision.h"
 
+#include "query/default_box.h"
 #include "query/pair_newton.h"
 #include "query/substitute.h"
 
@@ -308,6 +309,8 @@ cru_subdivided cru_subdivide_distance(cru_context *ctx, const cru_bipoly *f, con
                                       const fmpq *q, cru_extremum extremum,
                                       cru_subdivision_plan plan)
 {
+    if (!plan.box)
+        plan.box = cru_box_for_distance(ctx, f, g, q, extremum);
     search s = search_of(ctx, f, g, q, plan);
     visit(&s, s.roots[0], s.roots[1]);
     cru_groups groups = persistent_groups(&s);

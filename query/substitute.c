@@ -27,6 +27,14 @@ const cru_bipoly *cru_two_products(cru_context *ctx, const cru_bipoly *a, const 
     return cru_bipoly_combine(ctx, 1, cru_bipoly_mul(ctx, a, b), sign, cru_bipoly_mul(ctx, c, d));
 }
 
+const cru_bipoly *cru_product_of(cru_context *ctx, cru_bipolys factors)
+{
+    const cru_bipoly *product = cru_monomial(ctx, 1, 0, 0);
+    for (slong k = 0; k < factors.len; k++)
+        product = cru_bipoly_mul(ctx, product, factors.at[k]);
+    return product;
+}
+
 const cru_bipoly *cru_derivative_along(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *h)
 {
     return cru_two_products(

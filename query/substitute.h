@@ -11,6 +11,7 @@ const cru_bipoly *cru_axis_line(cru_context *ctx, cru_axis axis, const fmpq_t va
 /* a b + sign c d. */
 const cru_bipoly *cru_two_products(cru_context *ctx, const cru_bipoly *a, const cru_bipoly *b,
                                    int sign, const cru_bipoly *c, const cru_bipoly *d);
+const cru_bipoly *cru_product_of(cru_context *ctx, cru_bipolys factors);
 /* f_x h_y - f_y h_x: the derivative of h along the level curves of f. */
 const cru_bipoly *cru_derivative_along(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *h);
 /* f without its repeated factors. If it has none, this is f, with its sign. */
