@@ -1,5 +1,6 @@
 #include "commands/query_plot.h"
 
+#include "commands/hausdorff_loci.h"
 #include "commands/shapes.h"
 #include "report/figure.h"
 
@@ -83,13 +84,30 @@ static void add_cells(reader *r, const cru_value *cells)
     }
 }
 
+/* The first ends of an enclosure {{x0, x1}, {y0, y1}}, as a point; or two of these. */
+static const cru_value *corner_of(const reader *r, const cru_value *v)
+{
+    if (!is_list_of(v, 2))
+        return v;
+    if (point_of(r, v))
+        return v->items.at[0];
+    return CRU_LIST(r->call->work, corner_of(r, v->items.at[0]), corner_of(r, v->items.at[1]));
+}
+
+/* A proved solution is drawn where it is, and not at its cluster's representative. */
+static const cru_value *place_in(const reader *r, cru_values rules, const char *key)
+{
+    const cru_value *place = cru_find_rule(rules, key), *proved = cru_find_rule(rules, "Enclosure");
+    return place && proved && is_list_of(proved, 2) ? corner_of(r, proved) : place;
+}
+
 static void add_result(reader *r, const cru_value *v);
 
 static void add_rules(reader *r, cru_values rules)
 {
     static const char *const searched[] = {"Points", "Pairs", "Clusters"};
     cru_sign sign = sign_of(cru_find_rule(rules, "Kinds"));
-    const cru_value *point = cru_find_rule(rules, "Point"), *pair = cru_find_rule(rules, "Pair");
+    const cru_value *point = place_in(r, rules, "Point"), *pair = place_in(r, rules, "Pair");
     const cru_value *cells = cru_find_rule(rules, "Cells"), *box = cru_find_rule(rules, "Box");
     const fmpq *at = point ? point_of(r, point) : NULL;
     if (at)
@@ -136,6 +154,9 @@ static void add_curves(reader *r, const cru_value *v)
     const fmpq *at = point_of(r, v);
     if (at)
         add_point(r, at, CRU_SIGN_GIVEN);
+    else if (cru_is_spline_function(v))
+        CRU_APPEND(c->work, r->figure.curves,
+                   (cru_figure_curve){.pieces = cru_spline_function_outline(c, v)});
     else if (!cru_has_head(v, "List") && !cru_is_parametric(v))
         CRU_APPEND(c->work, r->figure.curves,
                    (cru_figure_curve){.implicit = cru_rational_curve_in(c, v, false)});

@@ -1,13 +1,14 @@
 /* CurvePlot[curves, result, ...]: a picture of results on their curves.
  *
- * A curve is a polynomial, an equation, a BezierCurve, a BSplineCurve or a point. A result is
- * searched for these parts, and all else in it is ignored:
+ * A curve is a polynomial, an equation, a BezierCurve, a BSplineCurve, a BSplineFunction or a
+ * point. A result is searched for these parts, and all else in it is ignored:
  *
  *     {a, b}                          a marked point
  *     {..., {point, point}, ...}      a segment: two points as an element of a list
  *     {distance, {point, ...}}        the points, joined to each point among the curves
  *     Point -> point                  a marked point, whose shape comes from the rule Kinds
  *     Pair -> {point, point}          a segment
+ *     Enclosure -> bounds             where that point or pair is drawn instead
  *     Cells -> {box, ...}             cells, each as {{x0, x1}, {y0, y1}}
  *     Points, Pairs, Clusters -> ...  searched in turn
  */

@@ -193,7 +193,7 @@ static void draw_legend(plot *p, const cru_figure *figure)
         const cru_bipoly *f = figure->curves.at[k].implicit;
         cru_spot at = write_entry(
             c, f ? cru_phrase(c->ctx, "$%s$", cru_equation_phrase(c->ctx, f, EQUATION_WIDTH))
-                 : cru_phrase(c->ctx, "curve %ld, parametric", (long)k + 1));
+                 : cru_phrase(c->ctx, "curve %ld", (long)k + 1));
         cru_draw_line(c, cru_begin_outline(c, CRU_LAYER_WORDS, curve_pens[k % PENS]),
                       (cru_spot){at.x - 14, at.y}, (cru_spot){at.x + 14, at.y});
     }

@@ -31,7 +31,8 @@ static void include_box(hull *h, const cru_box *box)
 static void include_curve(cru_context *ctx, hull *h, const cru_figure_curve *curve)
 {
     if (curve->implicit)
-        include_box(h, cru_view_of(ctx, cru_arrange(ctx, curve->implicit)));
+        include_box(
+            h, cru_view_of(ctx, cru_arrangement_marked(ctx, cru_arrange(ctx, curve->implicit))));
     for (slong k = 0; k < curve->pieces.len; k++) {
         const cru_piece *piece = curve->pieces.at + k;
         for (slong n = 0; n <= piece->degree; n++)
