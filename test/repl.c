@@ -2,7 +2,7 @@
  *
  * In test/scripts, a line (*= TEXT *) is the next line that the script prints. A line (*! TEXT *)
  * says that the line before it, run alone, fails with status 2 and that text. */
-#include "test/harness.h"
+#include "test/script.h"
 
 #include "base/memory_file.h"
 
@@ -66,7 +66,7 @@ static void expect_lines(cru_context *ctx, const char *found, const char *expect
         EXPECT_TEXT(next_line(ctx, &found), next_line(ctx, &expected));
 }
 
-static void expect_script(cru_context *ctx, const char *name)
+void expect_script(cru_context *ctx, const char *name)
 {
     const char *text = file_text(ctx, cru_phrase(ctx, "test/scripts/%s", name)), *script = "",
                *expected = "";
@@ -134,10 +134,15 @@ static void expect_page(cru_context *ctx, const char *text, bool alone)
     }
 }
 
+void expect_manual_page(cru_context *ctx, const char *path)
+{
+    expect_page(ctx, file_text(ctx, path), false);
+}
+
 static void duals(cru_context *ctx)
 {
     expect_script(ctx, "duals.m");
-    expect_page(ctx, file_text(ctx, "doc/duals.md"), false);
+    expect_manual_page(ctx, "doc/duals.md");
 }
 
 static void help_and_manual(cru_context *ctx)
