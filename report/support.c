@@ -25,6 +25,7 @@ bool cru_support_options_agree(cru_context *ctx, const cru_request *r)
     if (r->support && (r->curve || r->cad.bezier))
         return cru_fail(ctx, CRU_BAD_INPUT, "a support function is a curve; give no other with it");
     const char *fault = r->certificate                             ? "a certificate"
+                        : r->by_rules                              ? "the method of the rules"
                         : r->style.schematic                       ? "the schematic view"
                         : r->style.layers >> CRU_LAYER_REGIONS & 1 ? "the layer of regions"
                                                                    : NULL;
