@@ -104,15 +104,17 @@ lint/%:
 reference: $(BUILD)/crunode
 	$(BUILD)/crunode --reference >doc/reference.md
 
-$(BUILD)/cgal-topology: bench/cgal_topology.cpp
+$(BUILD)/cgal-%: bench/cgal_%.cpp bench/cgal_terms.h
 	@mkdir -p $(@D)
 	$(CXX) -O2 -DNDEBUG -DCGAL_USE_MPFI -o $@ $< -lmpfi -lmpfr -lgmp || \
 	    { echo "The benchmark needs g++, libcgal-dev and libmpfi-dev." >&2; exit 1; }
 
-bench: $(BUILD)/crunode $(BUILD)/cgal-topology
+bench: $(BUILD)/crunode $(BUILD)/cgal-topology $(BUILD)/cgal-solve
 	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
 	python3 bench/splines.py $(BUILD)/crunode
 	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv
+	python3 bench/duals.py $(BUILD)/crunode
+	python3 bench/queries.py $(BUILD)/crunode $(BUILD)/cgal-solve
 
 PACKAGING = $(foreach name,BUILD VERSION SONAME DESTDIR PREFIX LIBDIR FLINT_CFLAGS FLINT_LDFLAGS \
     LIBRARY_LIBS,$(name)="$($(name))")

@@ -89,6 +89,52 @@ static void faults(cru_context *ctx)
     expect_sessions(ctx, sessions);
 }
 
+/* The inner offset of Example 75 has four cusps and two nodes, and the outer one is an oval. */
+static void support_functions(cru_context *ctx)
+{
+#define OFFSETS " --support '(h - 9/10)^2 = 4 n1^2 + n2^2'"
+    static const session sessions[] = {
+        {"$C topology --sheet 1" OFFSETS, 0,
+         "1 of 2; decided by tangent triangles\nTopology   1 component, 4 regions"},
+        {"$C topology --sheet 2" OFFSETS, 0, "1 component, 2 regions"},
+        {"$C topology --sheet all" OFFSETS, 0, "2 components, 5 regions"},
+        {"$C topology --sheet 1 --box 0,2,-1,1" OFFSETS, 0, "0.754983443"},
+        {"$C report --sheet 2 --format json" OFFSETS, 0, "\"sheets\": 2, \"sheet\": 2"},
+        {"$C report --sheet 1 -o $D/a.svg" OFFSETS " >/dev/null; cat $D/a.svg", 0, ">cusp</text>"},
+        {"$C topology --support '(h - 1)^2 = 4 n1^2 + n2^2' --sheet 1", 0,
+         "the implicit equation\nTopology   1 component, 3 regions"},
+        {"$C topology --support 'h (1 + s^2) = (3 - s^2)^2' --box -2,10,-3,3", 0, "3 regions"},
+        {"$C -e 'Regions /. CurveTopology[(h - 9/10)^2 == 4 n1^2 + n2^2, Sheet -> 1]'", 0, "4\n"},
+        {"$C topology --sheet 3" OFFSETS, 2, "no sheet 3; the support function has 2"},
+        {"$C topology --sheet 0" OFFSETS, 2, "a number from 1, or all"},
+        {"$C topology --method rules" OFFSETS, 2, "the rules needs an equation"},
+        {"$C topology x^2+y^2-1" OFFSETS, 2, "one curve"},
+        {"$C topology x^2+y^2-1 --sheet 1", 2, "only a support function has sheets"},
+        {"$C topology --support 'h = 2 n1'", 2, "a single point"},
+        {"$C topology --support 'h = x'", 2, "the variable x"},
+        {"$C topology --support 'h +* 1'", 2, "\n  h +* 1\n     ^\n"},
+        {0},
+    };
+#undef OFFSETS
+    expect_sessions(ctx, sessions);
+}
+
+/* Example 74 is one closed path through twelve points. */
+static void connectivity_rules(cru_context *ctx)
+{
+    static const session sessions[] = {
+        {"$C report 2x-2x^3+x^4-2y^2+y^4 --method rules", 0, "12 links in"},
+        {"for m in rules auto; do $C report 2x-2x^3+x^4-2y^2+y^4 --method $m -o $D/$m.dxf; done "
+         ">/dev/null; cmp $D/*.dxf && echo same",
+         0, "same"},
+        {"$C topology x^2+y^2-1 --method rules --box -1,2,-2,2", 2, "nowhere tangent"},
+        {"$C topology y^2-x^3 --method rules --box 0,1,-2,2", 2, "no singular point"},
+        {"$C report --bezier '0,0 1,1 2,0' --method rules", 2, "given by its equation"},
+        {0},
+    };
+    expect_sessions(ctx, sessions);
+}
+
 static void nothing_is_lost(cru_context *ctx)
 {
     static const session sessions[] = {
@@ -103,6 +149,8 @@ static void nothing_is_lost(cru_context *ctx)
 const test_case command_tests[] = {
     {"command line: results", results},
     {"command line: faults", faults},
+    {"command line: support functions and sheets", support_functions},
+    {"command line: the connectivity rules", connectivity_rules},
     {"command line: a failure loses nothing", nothing_is_lost},
     {0},
 };
