@@ -53,7 +53,7 @@ def run_once(program: str, script: str) -> Run:
     with tempfile.TemporaryFile("w+") as result:
         streams = [(os.POSIX_SPAWN_DUP2, result.fileno(), 1)]
         start = time.perf_counter()
-        child = os.posix_spawn(program, [program, "-e", script], os.environ, file_actions=streams)
+        child = os.posix_spawn(program, [program, "--threads", "1", "-e", script], os.environ, file_actions=streams)
         _, status, usage = os.wait4(child, 0)
         seconds = time.perf_counter() - start
         if status != 0:
