@@ -36,7 +36,8 @@ static const cru_value *number_value(const cru_call *c, const qqbar_t x, slong d
 static const cru_value *coordinate_value(const cru_call *c, cru_point *p, cru_axis axis,
                                          slong digits)
 {
-    cru_point_find_rational(c->work, p);
+    if (digits > 0)
+        cru_point_find_rational(c->work, p);
     for (int round = 0; digits > 0 && !p->rational[axis] && round < BALL_ROUNDS; round++) {
         cru_point_refine(c->work, p, (4 * digits + 16) << round);
         const cru_value *v = rounded_ball(c, p->at + axis, digits);

@@ -10,10 +10,16 @@ enum {
 };
 
 typedef struct {
+    const fmpz_poly_struct *minimal;
+    cru_reals roots;
+} real_family;
+
+typedef struct {
     FILE *out;
     bool brief;
     cru_context *ctx;
     CRU_ARRAY(cru_qqbars) families; /* of conjugates, in order; several are often shown together */
+    CRU_ARRAY(real_family) real_families;
 } printer;
 
 static void print_decimal(const printer *p, const fmpq_t x, slong digits)
@@ -32,10 +38,20 @@ static void print_decimal(const printer *p, const fmpq_t x, slong digits)
     flint_free(figures);
 }
 
+static cru_reals real_conjugates(printer *p, const qqbar_t x)
+{
+    for (slong k = p->real_families.len - 1; k >= 0; k--)
+        if (fmpz_poly_equal(p->real_families.at[k].minimal, QQBAR_POLY(x)))
+            return p->real_families.at[k].roots;
+    cru_reals roots = cru_real_roots(p->ctx, QQBAR_POLY(x));
+    CRU_APPEND(p->ctx, p->real_families, (real_family){QQBAR_POLY(x), roots});
+    return roots;
+}
+
 static slong root_index(printer *p, const qqbar_t x)
 {
     if (qqbar_is_real(x))
-        return cru_real_root_index(p->ctx, x);
+        return cru_real_root_index(p->ctx, real_conjugates(p, x), x);
     slong k = p->families.len - 1, index = 0;
     while (k >= 0 && !fmpz_poly_equal(QQBAR_POLY(p->families.at[k].at[0]), QQBAR_POLY(x)))
         k--;
@@ -305,7 +321,7 @@ void cru_print_value(FILE *out, const cru_value *v, bool brief)
     cru_context scratch;
     cru_context_init(&scratch);
     scratch.max_prec = WORD_MAX; /* the digits asked for have their own limit */
-    print_value(&(printer){out, brief, &scratch, {0}}, v, 0);
+    print_value(&(printer){out, brief, .ctx = &scratch}, v, 0);
     cru_context_clear(&scratch);
 }
 

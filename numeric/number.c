@@ -41,7 +41,7 @@ const qqbar_struct *cru_qqbar_of_real(cru_context *ctx, cru_real *alpha)
     return x;
 }
 
-static slong real_index(cru_context *ctx, cru_reals roots, const qqbar_t x)
+slong cru_real_root_index(cru_context *ctx, cru_reals roots, const qqbar_t x)
 {
     arb_t ball;
     arb_init(ball);
@@ -58,7 +58,7 @@ static slong real_index(cru_context *ctx, cru_reals roots, const qqbar_t x)
 cru_real *cru_real_of_qqbar(cru_context *ctx, const qqbar_t x)
 {
     cru_reals roots = cru_real_roots(ctx, QQBAR_POLY(x));
-    slong k = real_index(ctx, roots, x);
+    slong k = cru_real_root_index(ctx, roots, x);
     return k < 0 ? NULL : roots.at[k];
 }
 
@@ -97,11 +97,6 @@ cru_qqbars cru_complex_roots(cru_context *ctx, const fmpz_poly_t p)
     cru_qqbars roots = unsorted_roots(ctx, p);
     cru_sort_roots(roots);
     return roots;
-}
-
-slong cru_real_root_index(cru_context *ctx, const qqbar_t x)
-{
-    return real_index(ctx, cru_real_roots(ctx, QQBAR_POLY(x)), x);
 }
 
 const qqbar_struct *cru_qqbar_of_element(cru_context *ctx, const nf_elem_t a,

@@ -3,7 +3,8 @@
 #include "query/substitute.h"
 
 enum {
-    BALL_BITS = 256, /* how far balls are tried before exact arithmetic */
+    BALL_BITS = 256,   /* how far balls are tried before exact arithmetic */
+    NUMBER_BITS = 132, /* a little more than cru_qqbar_of_real asks for */
 };
 
 cru_points cru_common_zeros(cru_context *ctx, const cru_bipoly *f, const cru_bipoly *g)
@@ -113,14 +114,30 @@ static void factor_ordinate(cru_context *ctx, cru_point *p, cru_real *y)
         cru_real_minimal(ctx, y, fmpz_poly_degree(cru_real_minimal(ctx, x, 1)));
 }
 
+/* Newton's method on the point is far cheaper than on the resultant. The coordinate is strictly
+ * inside the widened ball, so the bracket keeps its one root and its signs. */
+static void narrow_coordinate(cru_context *ctx, cru_real *alpha, cru_point *p, cru_axis axis)
+{
+    arb_ptr ball = cru_new_balls(ctx, 1);
+    cru_point_refine(ctx, p, NUMBER_BITS);
+    arb_set(ball, p->at + axis);
+    arb_add_error_2exp_si(ball, -NUMBER_BITS);
+    if (cru_ok(ctx) && cru_bracket_contains(&alpha->bracket, ball)) {
+        cru_bracket_set_ball(&alpha->bracket, ball);
+        arb_set(alpha->ball, ball);
+    }
+}
+
 const qqbar_struct *cru_point_number(cru_context *ctx, cru_point *p, cru_axis axis)
 {
     cru_point_find_rational(ctx, p);
     cru_real *exact = p->rational[axis] ? NULL : cru_point_coordinate(ctx, p, axis);
     if (exact && axis == CRU_Y)
         factor_ordinate(ctx, p, exact);
-    if (exact)
+    if (exact) {
+        narrow_coordinate(ctx, exact, p, axis);
         return cru_qqbar_of_real(ctx, exact);
+    }
     qqbar_struct *x = cru_qqbar_new(ctx);
     if (p->rational[axis])
         qqbar_set_fmpq(x, p->rational[axis]);
