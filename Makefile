@@ -91,6 +91,11 @@ demo: $(BUILD)/crunode
 check: all $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
 
+.PHONY: check-threads
+check-threads:
+	@$(MAKE) -s BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' $(BUILD)/threads/run-tests
+	@TSAN_OPTIONS=halt_on_error=1 $(BUILD)/threads/run-tests $(BUILD)/crunode threads:
+
 gallery: $(BUILD)/crunode
 	doc/gallery/build $(BUILD)/crunode
 
@@ -109,7 +114,11 @@ $(BUILD)/cgal-%: bench/cgal_%.cpp bench/cgal_terms.h
 	$(CXX) -O2 -DNDEBUG -DCGAL_USE_MPFI -o $@ $< -lmpfi -lmpfr -lgmp || \
 	    { echo "The benchmark needs g++, libcgal-dev and libmpfi-dev." >&2; exit 1; }
 
-bench: $(BUILD)/crunode $(BUILD)/cgal-topology $(BUILD)/cgal-solve
+$(BUILD)/bench-input: $(BUILD)/bench/input.o $(BUILD)/libcrunode.a
+	@$(LINK)
+
+bench: $(BUILD)/crunode $(BUILD)/cgal-topology $(BUILD)/cgal-solve $(BUILD)/bench-input
+	$(BUILD)/bench-input
 	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
 	python3 bench/splines.py $(BUILD)/crunode
 	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv

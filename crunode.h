@@ -100,7 +100,7 @@ slong cru_resident_memory(void);
 
 /* ---- Curves ---- */
 
-typedef struct cru_curve cru_curve;
+typedef struct cru_curve cru_curve; /* never changes, so several contexts may read it at once */
 
 /* From a polynomial or an equation, as Mathematica, Maple, SymPy, Sage, Singular or LaTeX writes
  * it. */
@@ -397,7 +397,7 @@ cru_status cru_value_from_exact(const cru_value **value, cru_session *session, c
 const cru_value *cru_value_from_string(cru_session *session, const char *text);
 const cru_value *cru_value_from_list(cru_session *session, const cru_value *const *items,
                                      slong count);
-/* key -> value. */
+/* key -> value. This and a list are NULL if a part is, or if they would be nested too deeply. */
 const cru_value *cru_value_from_rule(cru_session *session, const char *key, const cru_value *value);
 
 /* The next five take NULL for the value, and give NULL or 0 where there is no such thing.

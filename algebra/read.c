@@ -115,6 +115,9 @@ static const char *note_on(cru_context *ctx, const cru_reader *r, const cru_bipo
 
 static const cru_bipoly *read_curve(cru_context *ctx, cru_reader *r)
 {
+    const cru_bipoly *expanded = r->plain.is_latex ? NULL : cru_read_expanded(ctx, r->plain.text);
+    if (expanded) /* now that comments and typeset signs are gone */
+        return expanded;
     cru_operand f;
     cru_operand_init(&f);
     cru_read_opening(r);

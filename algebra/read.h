@@ -47,7 +47,7 @@ typedef struct {
 
 /* ---- read_expanded.c ---- */
 
-/* The curve of a text that is an expanded polynomial in x and y, or else NULL. */
+/* The curve of a text that is an expanded polynomial or equation in x and y, or else NULL. */
 const cru_bipoly *cru_read_expanded(cru_context *ctx, const char *text);
 
 /* ---- read_faults.c ---- */

@@ -1,5 +1,5 @@
 /* The fast path of the reader: a sum of monomials in x and y with rational coefficients, as
- * programs print it. It reports no fault and makes no choice, but leaves any other text to the
+ * programs print them. It reports no fault and makes no choice, but leaves any other text to the
  * grammar. */
 #include "algebra/read.h"
 
@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct {
-    bool negative;
+    bool negative, on_right; /* of an equals sign */
     const char *digits;
     size_t length; /* 0 for the coefficient 1 */
     ulong denominator;
@@ -75,12 +75,17 @@ static const char *scan_monomial(monomial *m, const char *at, slong degree)
     return NULL;
 }
 
-/* With its sign, which only the first may lack, and the blanks after it. */
-static const char *scan_term(monomial *m, const char *at, bool first, slong degree)
+/* With its sign, which only the first of a side may lack, and the blanks after it. It follows the
+ * term that is in m. */
+static const char *scan_term(monomial *m, const char *at, slong degree)
 {
-    bool has_sign = *at == '+' || *at == '-';
-    *m = (monomial){.negative = *at == '-'};
-    at = has_sign || first ? scan_monomial(m, cru_past_blanks(at + has_sign), degree) : NULL;
+    bool first = !m->digits, equals = *at == '=' && !first && !m->on_right;
+    if (equals)
+        at = cru_past_blanks(at + 1 + (at[1] == '='));
+    bool has_sign = *at == '+' || *at == '-', on_right = m->on_right || equals;
+    *m = (monomial){.negative = (*at == '-') != on_right, .on_right = on_right};
+    at = has_sign || first || equals ? scan_monomial(m, cru_past_blanks(at + has_sign), degree)
+                                     : NULL;
     return at ? cru_past_blanks(at) : NULL;
 }
 
@@ -130,9 +135,9 @@ static slong survey(fmpz_t denominator, const cru_limits *limits, const char *te
 {
     slong degree = -1, longest = 0;
     fmpz_one(denominator);
+    monomial m = {0};
     for (const char *at = text; *at;) {
-        monomial m;
-        at = scan_term(&m, at, at == text, limits->degree);
+        at = scan_term(&m, at, limits->degree);
         if (!at)
             return -1;
         ulong rest = m.denominator > 1 ? fmpz_fdiv_ui(denominator, m.denominator) : 0;
@@ -168,9 +173,9 @@ const cru_bipoly *cru_read_expanded(cru_context *ctx, const char *text)
     fmpz_init(denominator);
     slong degree = survey(denominator, &ctx->limits, text);
     cru_bipoly *f = degree >= 0 ? cru_bipoly_new(ctx, degree + 1) : NULL;
+    monomial m = {0};
     for (const char *at = text; f && at && *at;) {
-        monomial m;
-        at = scan_term(&m, at, at == text, ctx->limits.degree);
+        at = scan_term(&m, at, ctx->limits.degree);
         add_monomial(f, &m, denominator);
     }
     if (f)

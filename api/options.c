@@ -78,6 +78,8 @@ cru_request cru_request_of_options(cru_context *work, const cru_options *options
                                    cru_coverage coverage)
 {
     cru_request request = {.whole = coverage == CRU_WHOLE_REPORT};
+    if (!request.whole && coverage != CRU_TOPOLOGY_ONLY)
+        cru_fail(work, CRU_BAD_INPUT, "there is no such coverage");
     for (slong k = 0; options && k < options->settings.len && cru_ok(work); k++) {
         const setting *s = options->settings.at + k;
         s->option->set(work, &request, cru_phrase(work, "%s", s->value));

@@ -8,6 +8,7 @@ cru_session *cru_session_new(cru_context *ctx, FILE *out)
     cru_public_session *all = flint_calloc(1, sizeof *all);
     all->owner = ctx;
     cru_context_init_within(&all->memory, ctx);
+    all->memory.watch = NULL; /* until a call enters it */
     cru_session_init(&all->session, &all->memory);
     all->session.out = out;
     return &all->session;

@@ -25,20 +25,26 @@ const cru_value *cru_value_from_string(cru_session *session, const char *text)
     return cru_string(session->ctx, cru_phrase(session->ctx, "%s", text));
 }
 
-const cru_value *cru_value_from_list(cru_session *session, const cru_value *const *items,
-                                     slong count)
+static const cru_value *compound(cru_session *session, const char *head,
+                                 const cru_value *const *items, slong count)
 {
     for (slong k = 0; k < count; k++)
         if (!items[k])
             return NULL;
-    return cru_compound_of(session->ctx, "List", items, count);
+    const cru_value *value = cru_compound_of(session->ctx, head, items, count);
+    return cru_session_leave(session) == CRU_OK ? value : NULL;
+}
+
+const cru_value *cru_value_from_list(cru_session *session, const cru_value *const *items,
+                                     slong count)
+{
+    return compound(session, "List", items, FLINT_MAX(count, 0));
 }
 
 const cru_value *cru_value_from_rule(cru_session *session, const char *key, const cru_value *value)
 {
-    cru_context *ctx = session->ctx;
-    return value ? CRU_COMPOUND_OF(ctx, "Rule", cru_name(ctx, cru_phrase(ctx, "%s", key)), value)
-                 : NULL;
+    const cru_value *name = cru_name(session->ctx, cru_phrase(session->ctx, "%s", key));
+    return compound(session, "Rule", (const cru_value *[]){name, value}, 2);
 }
 
 static const char *head_of_poly(const cru_poly *p)
@@ -161,6 +167,8 @@ cru_status cru_value_get_fmpq_mpoly(fmpq_mpoly_t f, cru_session *session, const 
 
 char *cru_value_write(cru_session *session, const cru_value *value, cru_form form)
 {
+    if (!value)
+        return NULL;
     cru_context work;
     cru_memory_file file;
     FILE *out = cru_memory_open(&file);

@@ -293,12 +293,18 @@ static void expanded_sums(cru_context *ctx)
             text = cru_phrase(ctx, random_in(0, 1) ? "%s%c%s" : "%s\n %c %s", text, sign, term);
             plain = cru_phrase(ctx, "%s%c%s", plain, sign, plain_term);
         }
+        if (round % 2 == 1) {
+            const char *plain_term, *term = random_monomial(ctx, &plain_term);
+            text = cru_phrase(ctx, "%s %s %s - y", text, round % 4 == 1 ? "=" : "== +", term);
+            plain = cru_phrase(ctx, "%s-%s+y", plain, plain_term);
+        }
         expect_reading(ctx, text, plain, "");
         const cru_bipoly *fast = cru_read_expanded(ctx, text);
         EXPECT(fast && cru_bipoly_equal(fast, curve(ctx, cru_phrase(ctx, "(%s)", text))));
     }
-    static const char *const others[] = {"x2",      "x^2^3",  "x -\n- y", "x\ny", "2 3",  "x^",
-                                         "*x",      "x*",     "x - x",    "1e3x", "1/2x", "x + 1/0",
+    static const char *const others[] = {"x2",      "x^2^3",  "x -\n- y", "x\ny",      "2 3",
+                                         "x^",      "*x",     "x*",       "x - x",     "1e3x",
+                                         "1/2x",    "= x",    "x =",      "x = y = 1", "x + 1/0",
                                          "1/2^3 x", "x^2001", "x +",      ""};
     for (size_t k = 0; k < sizeof others / sizeof *others; k++)
         EXPECT(!cru_read_expanded(ctx, others[k]));

@@ -208,6 +208,11 @@ static void values(cru_context *ctx)
     EXPECT_TEXT(cru_value_head(root), "AlgebraicNumber");
     EXPECT(!cru_value_head(cru_value_item(result, 2)) && !cru_value_lookup(result, "Point"));
 
+    const cru_value *deep = root;
+    for (int k = 0; k < 1000; k++)
+        deep = cru_value_from_list(s, &deep, 1);
+    EXPECT(!deep && strstr(cru_context_message(user), "deep"));
+
     fmpq *q = cru_new_rationals(ctx, 1);
     cru_exact *a;
     EXPECT_FAILURE(user, cru_value_get_fmpq(q, s, root), CRU_BAD_INPUT, "not rational");

@@ -16,14 +16,14 @@ static void read_back(cru_context *ctx, const cru_bipoly *f)
     require(g && cru_bipoly_equal(f, g) && !note, "a printed curve reads back");
 }
 
-/* The fast path gives what the grammar gives, to which a comment sends the text. */
+/* The fast path gives what the grammar gives, to which a semicolon sends the text. */
 static void read_by_grammar(cru_context *ctx, const char *text)
 {
     const cru_bipoly *f = cru_read_expanded(ctx, text);
     if (!f)
         return;
     const char *note;
-    const cru_bipoly *g = cru_read_curve_noting(ctx, cru_phrase(ctx, "%s #", text), &note);
+    const cru_bipoly *g = cru_read_curve_noting(ctx, cru_phrase(ctx, "%s;", text), &note);
     require(g && cru_bipoly_equal(f, g) && !note, "the fast path agrees with the grammar");
 }
 
