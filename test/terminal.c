@@ -8,10 +8,11 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
-    PATIENCE = 60000, /* milliseconds of silence after which the REPL is taken to hang */
+    PATIENCE = 60000, /* milliseconds of waiting after which the REPL is taken to hang */
 };
 
 /* Of degree 120, with 2400 cusps. */
@@ -34,6 +35,7 @@ static void start(terminal *t, const char *arguments)
     if (t->lost || (t->shell_child = fork()) != 0)
         return;
     setsid();
+    signal(SIGINT, SIG_DFL); /* ignored, if the tests run in the background */
     int slave = open(ptsname(t->master), O_RDWR);
     ioctl(slave, TIOCSCTTY, 0),
         ioctl(slave, TIOCSWINSZ, &(struct winsize){.ws_row = 40, .ws_col = 200});
@@ -50,11 +52,13 @@ static void start(terminal *t, const char *arguments)
 static void see(terminal *t, const char *text)
 {
     const char *found = NULL;
+    time_t deadline = time(NULL) + PATIENCE / 1000;
     while (!t->lost && !(found = strstr(t->seen, text))) {
         ssize_t count = 0;
         if (poll(&(struct pollfd){t->master, POLLIN, 0}, 1, PATIENCE) > 0)
             count = read(t->master, t->seen + t->length, sizeof t->seen - 1 - t->length);
-        if ((t->lost = count <= 0))
+        t->lost = count <= 0 || time(NULL) > deadline;
+        if (t->lost)
             EXPECT_TEXT(t->seen, text);
         for (; count > 0; count--, t->length++) /* a terminal pads with zero bytes */
             t->seen[t->length] = (char)(t->seen[t->length] ? t->seen[t->length] : ' ');
@@ -176,7 +180,7 @@ static void overruns(cru_context *ctx)
 static void progress(cru_context *ctx)
 {
     static const char *const runs[][2] = {
-        {"report '" SLOW "'", " s: factors and critical points"},
+        {"report '" SLOW "'", " s: resultant, "},
         {"-e 'Factor[(x + 2)^1800 - (x - 3)^1800]'", " s: Factor"},
         {"batch - <<END\nx\nx +\n" SLOW "\nEND", " s: 2 curves, 1 with no answer"},
     };
