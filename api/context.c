@@ -204,7 +204,7 @@ cru_status cru_context_set_lanes(cru_context *ctx, const char *name)
         }
     char message[160];
     snprintf(message, sizeof message, "no vector path '%.40s' on this processor; use auto or %s",
-             name, best->name);
+             name, cru_lanes_best()->name);
     return cru_refuse(ctx, message);
 }
 

@@ -96,11 +96,10 @@ static void other_systems(cru_context *ctx)
         "lambda x, y: x**2 - 3*x*y**3 - .5",
         "sage: R.<x,y> = PolynomialRing(QQ, 2)\nsage: Curve(x^2 - 3*x*y^3 - 1/2)",
         "var('x y'); (x, y) |--> x^2 - 3*x*y^3 - 1/2",
-        "LIB \"all.lib\";\nring r = 0,(x,y),dp; // the plane\n/* f */ poly f = x^2-3*x*y^3-1/2; // "
-        "1",
+        "LIB \"all.lib\";\nring r = 0,(x,y),dp; // plane\n/* f */ poly f = x^2-3*x*y^3-1/2; // 1",
         "\\[ x^2 - 3\\,xy^{3} = \\tfrac12 . \\]",
-        "\\begin{align*} C\\colon x \\bigl[ x &- 3y^3 \\bigr] \\\\[2pt] &= \\frac{1}{2}, "
-        "\\tag{4} % the curve\n\\end{align*}",
+        ("\\begin{align*} C\\colon x \\bigl[ x &- 3y^3 \\bigr] \\\\[2pt] &= \\frac{1}{2}, "
+         "\\tag{4} % the curve\n\\end{align*}"),
         "$$\\left\\{ x^2 - 3 \\times x \\cdot \\mathrm{y}^3 \\right\\} = 2^{-1}$$",
         "𝑥² − 3𝑥𝑦³ = 2⁻¹,   (3.1)",
         "ｘ＾２\u00A0–\u20093\u2062x∗y³\u200B － 1⁄2",

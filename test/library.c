@@ -181,7 +181,7 @@ static void sessions(cru_context *ctx)
     EXPECT_TEXT(evaluated(ctx, s, "a"), "2");
     EXPECT(!cru_context_note(user));
 
-    const cru_value *value;
+    const cru_value *value = NULL;
     cru_session_feed(s, "{a,\n");
     EXPECT(cru_session_pending(s) == CRU_UNFINISHED_STATEMENT);
     cru_session_feed(s, "3}\nQuit[7]\n");

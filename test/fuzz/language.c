@@ -2,7 +2,26 @@
  * touch files. */
 #include "test/fuzz/fuzz.h"
 
+#include "base/watch.h"
 #include "commands/table.h"
+
+enum {
+    MOST_POLLS = 3000,
+};
+
+typedef struct {
+    cru_watch watch;
+    slong polls;
+} budget;
+
+/* A long program is cancelled, and at the same place in each run. */
+static void spend(void *data, const char *stage, double done)
+{
+    budget *b = data;
+    (void)stage, (void)done;
+    if (++b->polls == MOST_POLLS)
+        b->watch.cancelled = true;
+}
 
 /* In place of the program's. */
 const cru_command cru_session_commands[] = {{0}};
@@ -12,6 +31,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cru_context ctx;
     cru_session session;
     cru_source source = {.text = begin_run(&ctx, data, size, 8, 256)};
+    budget b = {.watch = {.progress = spend, .data = &b}};
+    ctx.watch = &b.watch;
+    cru_watch_start(ctx.watch);
     cru_session_init(&session, &ctx);
     for (const cru_node *node; cru_ok(&ctx) && (node = cru_parse_statement(&ctx, &source));) {
         const cru_value *value = cru_evaluate(&session, node, NULL);

@@ -28,6 +28,7 @@ _Static_assert(offsetof(cru_spline_basis, degree) == sizeof(slong) &&
                    sizeof(cru_spline_basis) == 2 * sizeof(slong) + sizeof(fmpq *),
                "");
 
+/* NOLINTBEGIN(readability-redundant-declaration) */
 const char *cru_version(void);
 void cru_text_free(char *);
 cru_context *cru_context_new(void);
@@ -168,6 +169,7 @@ void cru_lines_free(cru_lines *);
 cru_status cru_lines_next(const char **, cru_lines *);
 bool cru_lines_failed(const cru_lines *);
 bool cru_lines_ready(cru_lines *);
+/* NOLINTEND(readability-redundant-declaration) */
 
 /* And each must still be there to link. */
 #define F(name) (void (*)(void))(name)
