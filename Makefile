@@ -45,7 +45,19 @@ all: $(BUILD)/crunode $(addprefix $(BUILD)/lib/libcrunode.,a so) \
 $(BUILD)/%.o: %.c config.mk
 	@mkdir -p $(@D)
 	@echo "  cc $<"
-	@$(CC) $(REQUIRED) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	@$(CC) $(REQUIRED) $(WARNINGS) $(WERROR) $(CPPFLAGS) $(CFLAGS) $(PRELUDE) -MMD -MP -c -o $@ $<
+
+# PRECOMPILE=yes reads FLINT's headers once, which saves GCC almost half its time. It is not the
+# default, since it would hide a missing #include. The program's files choose their own headers.
+ifdef PRECOMPILE
+$(LIBRARY) $(call objects,test): $(BUILD)/prelude.h.gch
+$(LIBRARY) $(call objects,test): PRELUDE = -include $(BUILD)/prelude.h
+
+$(BUILD)/prelude.h.gch: base/flint.h config.mk
+	@mkdir -p $(@D)
+	@echo '#include "base/flint.h"' >$(@:.gch=)
+	@$(CC) $(REQUIRED) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -x c-header -o $@ $(@:.gch=)
+endif
 
 $(BUILD)/layers: $(wildcard $(addsuffix /*.[ch],$(LAYERS))) | config.mk
 	@mkdir -p $(@D)
@@ -141,8 +153,10 @@ dist:
 deb: all
 	@$(PACKAGING) MAKE="$(MAKE)" packaging/deb
 
+WAYS = archive clone deb
+
 distcheck: all
-	@for way in archive clone deb; do \
+	@for way in $(WAYS); do \
 	    if [ $$way = clone ] && [ ! -e .git ]; then continue; fi; \
 	    test/shell/package $(BUILD)/crunode from_$$way </dev/null || exit; \
 	    echo "ok   installed from the $$way"; \
