@@ -112,7 +112,7 @@ gallery: $(BUILD)/crunode
 	doc/gallery/build $(BUILD)/crunode
 
 # One file at a time, so that `make -j lint` shares the work. The budget keeps CI short.
-lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test)))
+lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test test/fuzz examples)))
 
 lint/%:
 	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) \
