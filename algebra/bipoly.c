@@ -5,9 +5,14 @@ static void clear_coefficient(void *p)
     fmpz_poly_clear(p);
 }
 
+static void clear_rounded(void *f)
+{
+    flint_free(((cru_bipoly *)f)->rounded);
+}
+
 cru_bipoly *cru_bipoly_new(cru_context *ctx, slong length)
 {
-    cru_bipoly *f = CRU_NEW(ctx, 1, cru_bipoly);
+    cru_bipoly *f = cru_new(ctx, 1, sizeof *f, clear_rounded);
     f->length = FLINT_MAX(length, 0);
     f->coeff = cru_new(ctx, f->length, sizeof *f->coeff, clear_coefficient);
     for (slong j = 0; j < f->length; j++)
@@ -161,14 +166,28 @@ void cru_bipoly_on_line(fmpz_poly_t g, const cru_bipoly *f, const fmpq *p, const
     fmpq_clear(step);
 }
 
+/* With the value n / d, the powers n^i d^(degree - i) clear the denominators. */
 void cru_bipoly_specialise(fmpz_poly_t g, const cru_bipoly *f, cru_axis axis, const fmpq_t value)
 {
-    fmpq *ends = _fmpq_vec_init(4);
-    fmpq_set(ends + axis, value);
-    fmpq_set(ends + 2 + axis, value);
-    fmpq_one(ends + 2 + !axis);
-    cru_bipoly_on_line(g, f, ends, ends + 2);
-    _fmpq_vec_clear(ends, 4);
+    slong count = cru_bipoly_degree(f, axis) + 1, length = cru_bipoly_degree(f, !axis) + 1;
+    fmpz_poly_zero(g);
+    if (count == 0)
+        return;
+    fmpz *powers = _fmpz_vec_init(count);
+    fmpz_pow_ui(powers, fmpq_denref(value), (ulong)count - 1);
+    for (slong i = 1; i < count; i++) {
+        fmpz_divexact(powers + i, powers + i - 1, fmpq_denref(value));
+        fmpz_mul(powers + i, powers + i, fmpq_numref(value));
+    }
+    fmpz_poly_fit_length(g, length);
+    _fmpz_vec_zero(g->coeffs, length);
+    for (slong j = 0; j < f->length; j++)
+        for (slong i = 0; i < f->coeff[j].length; i++)
+            fmpz_addmul(g->coeffs + (axis == CRU_X ? j : i), f->coeff[j].coeffs + i,
+                        powers + (axis == CRU_X ? i : j));
+    _fmpz_poly_set_length(g, length);
+    _fmpz_poly_normalise(g);
+    _fmpz_vec_clear(powers, count);
 }
 
 void cru_squarefree_part(fmpz_poly_t part, const fmpz_poly_t p)

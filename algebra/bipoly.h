@@ -13,6 +13,7 @@ typedef enum {
 typedef struct {
     fmpz_poly_struct *coeff; /* coeff[j] multiplies y^j; the last is not zero */
     slong length;
+    _Atomic(struct cru_rounded *) rounded; /* one allocation, once numeric/twofold.c asks for it */
 } cru_bipoly;
 
 typedef CRU_ARRAY(const cru_bipoly *) cru_bipolys;

@@ -31,7 +31,7 @@ cru_primes cru_primes_for(cru_context *ctx, slong bits)
     slong sixteenths = 0; /* of a bit: a lower bound on the size of the product */
     for (ulong root, k = (UWORD(1) << (49 - CRU_ROOT_ORDER_BITS)) - 1; sixteenths <= 16 * bits;
          k--) {
-        if (k == 0) {
+        if (k >> (48 - CRU_ROOT_ORDER_BITS) == 0) {
             cru_fail(ctx, CRU_LIMIT, "a resultant would have coefficients of %ld bits", (long)bits);
             break;
         }
@@ -39,8 +39,8 @@ cru_primes cru_primes_for(cru_context *ctx, slong bits)
             continue;
         CRU_APPEND(ctx, primes.p, (k << CRU_ROOT_ORDER_BITS) + 1);
         CRU_APPEND(ctx, primes.root, root);
-        slong whole = (slong)FLINT_BIT_COUNT(k) - 1; /* log2(1 + t) >= t, for t in [0, 1] */
-        sixteenths += 16 * (CRU_ROOT_ORDER_BITS + whole - 1) + (slong)(16 * k >> whole);
+        /* The prime is 2^48 (1 + t), and log2(1 + t) >= t. */
+        sixteenths += WORD(16) * 47 + (slong)(16 * k >> (48 - CRU_ROOT_ORDER_BITS));
     }
     return primes;
 }

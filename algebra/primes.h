@@ -6,12 +6,12 @@
 
 #define CRU_ROOT_ORDER_BITS 25
 
-/* Primes below 2^49, each with a root of unity of order 2^CRU_ROOT_ORDER_BITS. */
+/* Primes between 2^48 and 2^49, each with a root of unity of order 2^CRU_ROOT_ORDER_BITS. */
 typedef struct {
     CRU_ARRAY(ulong) p, root;
 } cru_primes;
 
-/* Primes whose product exceeds 2^bits. Fails: CRU_LIMIT from about ten million bits. */
+/* Primes whose product exceeds 2^bits. Fails: CRU_LIMIT from about six million bits. */
 cru_primes cru_primes_for(cru_context *ctx, slong bits);
 
 static inline slong cru_primes_rows(const cru_primes *primes)

@@ -21,7 +21,7 @@ void cru_resultant_modulo(const cru_lanes *lanes, nmod_poly_t r, const cru_bipol
                           const cru_bipoly *g);
 
 /* Replaces the values of a polynomial at first, first + 1, ... by its `count` coefficients.
- * Requires: the prime is below 1.25 * 2^49, and the points lie between 0 and it. */
+ * Requires: the prime is as above, and the points lie between 0 and it. */
 void cru_interpolate_modulo(const cru_lanes *lanes, ulong *values, slong first, slong count,
                             nmod_t mod);
 

@@ -3,7 +3,7 @@
 #include <stdint.h>
 
 enum {
-    DIGIT_BITS = 32,
+    DIGIT_BITS = 48,
 };
 
 void cru_ring_init(cru_ring *ring, const cru_lanes *lanes, const ulong *primes, slong count)
@@ -13,6 +13,8 @@ void cru_ring_init(cru_ring *ring, const cru_lanes *lanes, const ulong *primes, 
         ring->mod.p.lane[k] = (double)primes[FLINT_MIN(k, count - 1)];
         ring->mod.inverse.lane[k] = 1 / ring->mod.p.lane[k];
     }
+    ring->radix[1] = cru_row_of(0x1p48), ring->radix[2] = cru_row_of(1);
+    cru_rows_mul(ring, ring->radix, ring->radix + 1, ring->radix + 1, 1);
 }
 
 /* The address of the allocation is kept in the row at index -2. */
@@ -61,18 +63,27 @@ ulong cru_row_get(const cru_ring *ring, const cru_row *a, int lane)
     return (ulong)(value + (value < 0 ? (slong)ring->mod.p.lane[lane] : 0));
 }
 
-/* By Horner's rule on the digits. */
+static double digit(const ulong *limbs, slong count, slong k)
+{
+    slong at = k * DIGIT_BITS / FLINT_BITS, shift = k * DIGIT_BITS % FLINT_BITS;
+    ulong bits = at < count ? limbs[at] >> shift : 0;
+    if (shift > 0 && at + 1 < count)
+        bits |= limbs[at + 1] << (FLINT_BITS - shift);
+    return (double)(slong)(bits & ((UWORD(1) << DIGIT_BITS) - 1));
+}
+
+/* By Horner's rule, two digits at a time. */
 void cru_row_set_fmpz(const cru_ring *ring, cru_row *a, const fmpz_t value)
 {
-    slong digits = ((slong)fmpz_bits(value) + DIGIT_BITS - 1) / DIGIT_BITS;
     ulong word = COEFF_IS_MPZ(*value) ? 0 : (ulong)labs(*value);
     const ulong *limbs = COEFF_IS_MPZ(*value) ? COEFF_TO_PTR(*value)->_mp_d : &word;
-    cru_row base = cru_row_of(0x1p32);
+    slong count = (slong)fmpz_size(value), k = (slong)fmpz_bits(value) / DIGIT_BITS;
     double sign = fmpz_sgn(value);
-    *a = cru_row_of(0);
-    for (slong k = digits - 1; k >= 0; k--) {
-        cru_row digit = cru_row_of(sign * (uint32_t)(limbs[k / 2] >> k % 2 * DIGIT_BITS));
-        cru_rows_muladd(ring, a, a, &base, &digit, 1);
+    *a = cru_row_of(k % 2 ? 0 : sign * digit(limbs, count, k--));
+    for (; k > 0; k -= 2) {
+        cru_row upper = cru_row_of(sign * digit(limbs, count, k));
+        cru_row lower = cru_row_of(sign * digit(limbs, count, k - 1));
+        ring->lanes->combine(a, a, &upper, &lower, ring->radix, 1, &ring->mod);
     }
 }
 

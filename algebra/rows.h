@@ -8,9 +8,10 @@
 typedef struct {
     const cru_lanes *lanes;
     cru_moduli mod;
+    cru_row radix[3]; /* 2^96, 2^48 and 1 */
 } cru_ring;
 
-/* If there are fewer primes than lanes, the last is repeated. */
+/* If there are fewer primes than lanes, the last is repeated. Requires: each exceeds 2^48. */
 void cru_ring_init(cru_ring *ring, const cru_lanes *lanes, const ulong *primes, slong count);
 
 /* Rows of zeros, aligned for the vector unit. One more lies before them, at index -1. */

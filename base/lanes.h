@@ -26,6 +26,15 @@ typedef struct {
 typedef double cru_quad[CRU_QUAD];
 typedef cru_quad cru_strip[CRU_STRIP];
 
+/* A ball whose midpoint is a sum of two doubles, with |low| <= 2^-52 |high|; and four such. */
+typedef struct {
+    double high, low, radius;
+} cru_twofold;
+
+typedef struct {
+    cru_quad high, low, radius;
+} cru_twofolds;
+
 /* In the modular kernels, `out` may be an operand, or start before one that it overlaps. It may
  * be a multiplier only if there is one row. */
 typedef struct {
@@ -45,6 +54,9 @@ typedef struct {
     /* One step of Horner's rule in floating point: p = p (x + t) + c, up to x^order. Here c is a
      * strip if `in_quads`, and else has one number for each quad. */
     void (*horner)(cru_strip *p, ptrdiff_t order, const double *t, const double *c, bool in_quads);
+    /* The sum of a[i] b[i], lane by lane, with its low part not yet normalised. The radius is the
+     * sum of (|a.high| + a.radius) b.radius + a.radius |b.high|, with no room for rounding. */
+    void (*dot)(cru_twofolds *sum, const cru_twofold *a, const cru_twofolds *b, ptrdiff_t length);
 } cru_lanes;
 
 const cru_lanes *cru_lanes_portable(void);

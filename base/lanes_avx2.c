@@ -13,7 +13,7 @@ typedef __m256d vector;
 
 const cru_lanes *cru_lanes_avx2(void)
 {
-    static const cru_lanes lanes = {"avx2", muladd, combine, shift, horner};
+    static const cru_lanes lanes = {"avx2", muladd, combine, shift, horner, dot};
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? &lanes : NULL;
 }
 

@@ -13,7 +13,7 @@ typedef __m512d vector;
 
 const cru_lanes *cru_lanes_avx512(void)
 {
-    static const cru_lanes lanes = {"avx512", muladd, combine, shift, horner};
+    static const cru_lanes lanes = {"avx512", muladd, combine, shift, horner, dot};
     return cru_lanes_avx2() && __builtin_cpu_supports("avx512f") ? &lanes : NULL;
 }
 

@@ -1,5 +1,6 @@
 #include "base/lanes.h"
 
+#include <math.h>
 #include <stdint.h>
 
 static inline uint64_t wrapped(double integer)
@@ -63,8 +64,24 @@ static void horner(cru_strip *p, ptrdiff_t order, const double *t, const double 
             p[0][j][k] = p[0][j][k] * t[k] + c[in_quads ? j * CRU_QUAD + k : j];
 }
 
+static void dot(cru_twofolds *sum, const cru_twofold *a, const cru_twofolds *b, ptrdiff_t length)
+{
+    for (int k = 0; k < CRU_QUAD; k++) {
+        double high = 0, low = 0, radius = 0;
+        for (ptrdiff_t i = 0; i < length; i++) {
+            double x = a[i].high, y = b[i].high[k], r = a[i].radius;
+            double product = x * y, next = high + product, taken = next - high;
+            double cross = x * b[i].low[k] + a[i].low * y;
+            low += ((high - (next - taken)) + (product - taken)) + (fma(x, y, -product) + cross);
+            high = next;
+            radius += (fabs(x) + r) * b[i].radius[k] + r * fabs(y);
+        }
+        sum->high[k] = high, sum->low[k] = low, sum->radius[k] = radius;
+    }
+}
+
 const cru_lanes *cru_lanes_portable(void)
 {
-    static const cru_lanes lanes = {"portable", muladd, combine, shift, horner};
+    static const cru_lanes lanes = {"portable", muladd, combine, shift, horner, dot};
     return &lanes;
 }

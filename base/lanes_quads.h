@@ -30,3 +30,25 @@ TARGET static void horner(cru_strip *p, ptrdiff_t order, const double *t, const 
         set_to_step(p[0][j], p[0][j], by,
                     in_quads ? _mm256_loadu_pd(c + j * CRU_QUAD) : _mm256_set1_pd(c[j]));
 }
+
+/* Ogita, Rump and Oishi, "Accurate sum and dot product". The one fused operation is exact. */
+TARGET static void dot(cru_twofolds *sum, const cru_twofold *a, const cru_twofolds *b,
+                       ptrdiff_t length)
+{
+    const __m256d sign = _mm256_set1_pd(-0.0);
+    __m256d high = _mm256_setzero_pd(), low = high, radius = high;
+    for (ptrdiff_t i = 0; i < length; i++) {
+        __m256d x = _mm256_set1_pd(a[i].high), y = _mm256_loadu_pd(b[i].high);
+        __m256d r = _mm256_set1_pd(a[i].radius);
+        __m256d product = x * y, next = high + product, taken = next - high;
+        __m256d cross = x * _mm256_loadu_pd(b[i].low) + _mm256_set1_pd(a[i].low) * y;
+        low += ((high - (next - taken)) + (product - taken)) +
+               (_mm256_fmsub_pd(x, y, product) + cross);
+        high = next;
+        radius += (_mm256_andnot_pd(sign, x) + r) * _mm256_loadu_pd(b[i].radius) +
+                  r * _mm256_andnot_pd(sign, y);
+    }
+    _mm256_storeu_pd(sum->high, high);
+    _mm256_storeu_pd(sum->low, low);
+    _mm256_storeu_pd(sum->radius, radius);
+}

@@ -1,5 +1,7 @@
 #include "numeric/ball.h"
 
+#include "numeric/twofold.h"
+
 slong cru_mag_exponent(const mag_t m)
 {
     if (mag_is_special(m))
@@ -94,18 +96,24 @@ int cru_dot_sign(arb_srcptr u, arb_srcptr v, slong prec)
     return sign;
 }
 
-void cru_fibre(arb_poly_t p, const cru_bipoly *f, const arb_t x, slong prec)
+static void fibre_in_arb(arb_ptr coeffs, const cru_bipoly *f, const arb_t x, slong prec)
 {
     slong width = FLINT_MAX(cru_bipoly_degree(f, CRU_X), 0) + 1;
     arb_ptr powers = _arb_vec_init(width);
     _arb_vec_set_powers(powers, x, width, prec);
-    arb_poly_fit_length(p, f->length);
     for (slong j = 0; j < f->length; j++)
-        arb_dot_fmpz(p->coeffs + j, NULL, 0, powers, 1, f->coeff[j].coeffs, 1, f->coeff[j].length,
+        arb_dot_fmpz(coeffs + j, NULL, 0, powers, 1, f->coeff[j].coeffs, 1, f->coeff[j].length,
                      prec);
+    _arb_vec_clear(powers, width);
+}
+
+void cru_fibre(arb_poly_t p, const cru_bipoly *f, const arb_t x, slong prec)
+{
+    arb_poly_fit_length(p, f->length);
+    if (prec > CRU_TWOFOLD_PREC || !cru_twofold_fibre(p->coeffs, f, x))
+        fibre_in_arb(p->coeffs, f, x, prec);
     _arb_poly_set_length(p, f->length);
     _arb_poly_normalise(p);
-    _arb_vec_clear(powers, width);
 }
 
 /* Row i holds the i-th Taylor coefficients at x of the monomials: C(k, i) x^(k - i). */
@@ -125,6 +133,8 @@ static arb_ptr monomial_jets(const arb_t x, slong width, slong order, slong prec
 
 void cru_jet(arb_ptr jet, const cru_bipoly *f, arb_srcptr point, slong order, slong prec)
 {
+    if (prec <= CRU_TWOFOLD_PREC && cru_twofold_jet(jet, f, point, order))
+        return;
     slong width = FLINT_MAX(cru_bipoly_degree(f, CRU_X), 0) + 1, height = FLINT_MAX(f->length, 1);
     arb_ptr in_x = monomial_jets(point, width, order, prec);
     arb_ptr in_y = monomial_jets(point + 1, height, order, prec);

@@ -19,6 +19,17 @@ static inline bool cru_ball_is_tight(const arb_t x, slong bits)
     return arb_is_finite(x) && mag_cmp_2exp_si(arb_radref(x), -bits) <= 0;
 }
 
+/* A finite x without its exponent: zero, or in [1/2, 1] in size. It is within 2^-52 of its size. */
+static inline double cru_mantissa(const arf_t x)
+{
+    if (arf_is_zero(x))
+        return 0;
+    slong limbs;
+    const ulong *digits;
+    ARF_GET_MPN_READONLY(digits, limbs, x);
+    return (double)(slong)(digits[limbs - 1] >> 1) * (ARF_SGNBIT(x) ? -0x1p-63 : 0x1p-63);
+}
+
 /* An e with m < 2^e, and 2^(e - 1) <= m unless m is zero. */
 slong cru_mag_exponent(const mag_t m);
 /* The exact ends of a finite ball. */

@@ -44,6 +44,16 @@ void cru_brackets_clear(cru_brackets *list);
  */
 bool cru_isolate(cru_brackets *roots, const arb_poly_t p, slong prec);
 
+/* Appends those on the side of 0 that has the direction's sign, in no order; on failure, none.
+ * Requires: p is finite and not constant, and its first and last coefficients exclude zero. */
+bool cru_isolate_half_line(cru_brackets *roots, const arb_poly_t p, int direction, slong prec);
+/* Its first attempt. */
+bool cru_isolate_in_doubles(cru_brackets *roots, const arb_poly_t p, int direction);
+
+/* Appends the brackets of two roots between the ends, if it finds them.
+ * Requires: p has the sign ends->sign at both, and at most two roots between them. */
+bool cru_part_pair(cru_brackets *roots, const cru_bracket *ends, const arb_poly_t p, slong prec);
+
 /* An e such that every complex root is below 2^e in size; if `reversed`, above 2^-e.
  * Requires: the leading coefficient, or if `reversed` the constant one, excludes zero. */
 slong cru_root_bound(arb_srcptr coeffs, slong length, bool reversed);

@@ -6,7 +6,7 @@
 #define BLUR 0x1p-8
 #define CONTRACTION 0.5
 #define GUESS_REACH 1.125
-#define GUESS_ROUNDS 6
+#define GUESS_ROUNDS 8
 
 /* The model a f + b g, which vanishes at every solution. Row 0 of the Jacobian's adjugate makes it
  * nearly a multiple of s, and row 1 of t. */

@@ -9,6 +9,7 @@
 
 enum {
     MARGIN = 4,
+    HALVINGS_BEFORE_PARTING = 3,
     HALVINGS_BEFORE_NEWTON = 16, /* a Newton step costs about as much as this many */
 };
 
@@ -43,14 +44,13 @@ static int sign_at(const search *s, const arf_t x)
     return sign;
 }
 
-/* The interval holds one root. Finds dyadic ends inside its image that keep the signs. */
-static bool record(const search *s, const cru_bernstein *b)
+/* Finds dyadic ends inside the interval's image that keep the signs. */
+static bool find_ends(cru_bracket *ends, const search *s, const cru_bernstein *b)
 {
-    cru_bracket *root = cru_brackets_push(s->roots);
-    arf_sub(root->lo, b->hi, b->lo, MAG_BITS, ARF_RND_DOWN);
-    slong depth = -arf_abs_bound_lt_2exp_si(root->lo);
+    arf_sub(ends->lo, b->hi, b->lo, MAG_BITS, ARF_RND_DOWN);
+    slong depth = -arf_abs_bound_lt_2exp_si(ends->lo);
     for (int upper = 0; upper < 2; upper++) {
-        arf_struct *end = upper == (s->direction > 0) ? root->hi : root->lo;
+        arf_struct *end = upper == (s->direction > 0) ? ends->hi : ends->lo;
         const arf_struct *t = upper ? b->hi : b->lo;
         int sign = fmpz_sgn(b->coeff + (upper ? b->degree : 0));
         for (slong extra = 8;; extra *= 2) {
@@ -61,8 +61,18 @@ static bool record(const search *s, const cru_bernstein *b)
                 break;
         }
     }
-    root->sign = fmpz_sgn(b->coeff + (s->direction > 0 ? 0 : b->degree));
-    return arf_cmp(root->lo, root->hi) < 0;
+    ends->sign = fmpz_sgn(b->coeff + (s->direction > 0 ? 0 : b->degree));
+    return arf_cmp(ends->lo, ends->hi) < 0;
+}
+
+/* The interval holds at most two roots. */
+static bool part_pair(const search *s, const cru_bernstein *b)
+{
+    cru_bracket ends;
+    cru_bracket_init(&ends);
+    bool parted = find_ends(&ends, s, b) && cru_part_pair(s->roots, &ends, s->p, 2 * s->prec);
+    cru_bracket_clear(&ends);
+    return parted;
 }
 
 static bool split_at(cru_bernstein *left, cru_bernstein *right, const cru_bernstein *b,
@@ -160,6 +170,11 @@ static bool descend(const search *s, cru_bernstein *b)
     slong changes = cru_bernstein_most_changes(b), stalled = 0;
     bool ok = true;
     while (ok && changes > 1) {
+        if (changes == 2 && stalled % HALVINGS_BEFORE_NEWTON == HALVINGS_BEFORE_PARTING &&
+            cru_bernstein_sign(b, 0, 1) && cru_bernstein_sign(b, b->degree, 1) && part_pair(s, b)) {
+            changes = 0;
+            break;
+        }
         if (stalled >= HALVINGS_BEFORE_NEWTON) {
             if (jump_to_cluster(b, changes, stalled - 4)) {
                 stalled += stalled / 2;
@@ -181,7 +196,7 @@ static bool descend(const search *s, cru_bernstein *b)
     }
     CRU_EACH(cru_bernstein_clear, &left, &right);
     ok = ok && cru_bernstein_sign(b, 0, 1) && cru_bernstein_sign(b, b->degree, 1);
-    return ok && (changes == 0 || record(s, b));
+    return ok && (changes == 0 || find_ends(cru_brackets_push(s->roots), s, b));
 }
 
 static int compare_brackets(const void *a, const void *b)
@@ -189,11 +204,12 @@ static int compare_brackets(const void *a, const void *b)
     return arf_cmp(((const cru_bracket *)a)->lo, ((const cru_bracket *)b)->lo);
 }
 
-/* Requires: p(0) excludes zero. */
-static bool isolate_off_zero(cru_brackets *roots, const arb_poly_t p, slong prec)
+bool cru_isolate_half_line(cru_brackets *roots, const arb_poly_t p, int direction, slong prec)
 {
-    slong n = p->length - 1;
-    search s = {.p = p, .prec = prec, .roots = roots};
+    if (cru_isolate_in_doubles(roots, p, direction))
+        return true;
+    slong n = p->length - 1, before = roots->len;
+    search s = {.p = p, .prec = prec, .direction = direction, .roots = roots};
     s.above = cru_root_bound(p->coeffs, p->length, false);
     s.below = cru_root_bound(p->coeffs, p->length, true);
     s.scale = (arf_abs_bound_lt_2exp_si(arb_midref(p->coeffs)) -
@@ -201,12 +217,18 @@ static bool isolate_off_zero(cru_brackets *roots, const arb_poly_t p, slong prec
               n;
     cru_bernstein b;
     cru_bernstein_init(&b, n);
-    bool ok = true;
-    for (s.direction = -1; ok && s.direction <= 1; s.direction += 2) {
-        cru_bernstein_set_half_line(&b, p, s.direction, s.scale, prec);
-        ok = descend(&s, &b);
-    }
+    cru_bernstein_set_half_line(&b, p, direction, s.scale, prec);
+    bool ok = descend(&s, &b);
     cru_bernstein_clear(&b);
+    if (!ok)
+        roots->len = before;
+    return ok;
+}
+
+/* Requires: p(0) excludes zero. */
+static bool isolate_off_zero(cru_brackets *roots, const arb_poly_t p, slong prec)
+{
+    bool ok = cru_isolate_half_line(roots, p, -1, prec) && cru_isolate_half_line(roots, p, 1, prec);
     cru_sort(roots->at, roots->len, sizeof *roots->at, compare_brackets);
     return ok;
 }

@@ -209,6 +209,29 @@ bool cru_guess_rational(fmpq_t value, const arb_t ball)
     return 2 * (slong)fmpz_bits(fmpq_denref(value)) + 12 < -cru_mag_exponent(arb_radref(ball));
 }
 
+/* Spares most calls of cru_guess_rational. A fraction that it accepts is a convergent of the
+ * midpoint, and is followed by a large partial quotient. */
+static bool may_be_rational(const arb_t ball)
+{
+    slong bits = -cru_mag_exponent(arb_radref(ball));
+    if (bits < 64 || bits > 256)
+        return true;
+    fmpz_t fixed;
+    mpz_t a, b;
+    fmpz_init(fixed), mpz_init(a), mpz_init(b);
+    arf_get_fmpz_fixed_si(fixed, arb_midref(ball), -bits - 8);
+    fmpz_fdiv_r_2exp(fixed, fixed, (ulong)bits + 8);
+    fmpz_get_mpz(b, fixed), mpz_setbit(a, (ulong)bits + 8);
+    bool found = false;
+    while (!found && 2 * (slong)mpz_sizeinbase(a, 2) > bits + 20) {
+        found = mpz_sizeinbase(a, 2) > mpz_sizeinbase(b, 2) + 9;
+        if (!found)
+            mpz_tdiv_r(a, a, b), mpz_swap(a, b);
+    }
+    fmpz_clear(fixed), mpz_clear(a), mpz_clear(b);
+    return found;
+}
+
 void cru_point_find_rational(cru_context *ctx, cru_point *p)
 {
     cru_point_refine(ctx, p, 64);
@@ -220,7 +243,8 @@ void cru_point_find_rational(cru_context *ctx, cru_point *p)
         fmpq_zero(value);
         if (p->rational[axis] || try_rational(ctx, p, axis, value))
             continue;
-        if (solve_linear(ctx, value, p, axis) || cru_guess_rational(value, p->at + axis))
+        if (solve_linear(ctx, value, p, axis) ||
+            (may_be_rational(p->at + axis) && cru_guess_rational(value, p->at + axis)))
             try_rational(ctx, p, axis, value);
     }
     fmpq_clear(value);

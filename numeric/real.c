@@ -1,6 +1,11 @@
 #include "numeric/real.h"
 
 #include "algebra/squarefree.h"
+#include "base/parallel.h"
+
+enum {
+    THREADED_LENGTH = 200,
+};
 
 static void clear_defining(void *object)
 {
@@ -16,28 +21,58 @@ static void clear_real(void *object)
     arb_clear(alpha->ball);
 }
 
-static void add_roots(cru_context *ctx, cru_reals *roots, const fmpz_poly_t squarefree,
-                      slong multiplicity)
+/* One squarefree part, and its roots to the left and to the right of 0. */
+typedef struct {
+    cru_defining *defining;
+    slong multiplicity;
+    cru_reals roots[2];
+} part;
+
+static part part_of(cru_context *ctx, const fmpz_poly_t squarefree, slong multiplicity)
 {
     cru_defining *d = cru_new(ctx, 1, sizeof *d, clear_defining);
     fmpz_poly_init(d->poly), arb_poly_init(d->balls);
     fmpz_poly_set(d->poly, squarefree);
     arb_poly_set_fmpz_poly(d->balls, squarefree, ARF_PREC_EXACT);
-    d->guard = 64;
+    return (part){.defining = d, .multiplicity = multiplicity};
+}
 
+static cru_real *new_real(cru_context *ctx, const part *of, const cru_bracket *bracket)
+{
+    cru_real *alpha = cru_new(ctx, 1, sizeof *alpha, clear_real);
+    CRU_EACH(cru_bracket_init, &alpha->cell, &alpha->bracket);
+    arb_init(alpha->ball);
+    alpha->defining = of->defining, alpha->multiplicity = of->multiplicity, alpha->guard = 64;
+    cru_bracket_set(&alpha->bracket, bracket);
+    cru_bracket_get_ball(alpha->ball, &alpha->bracket);
+    return alpha;
+}
+
+/* The root of x. */
+static cru_real *new_zero(cru_context *ctx, slong multiplicity)
+{
+    fmpz_poly_t x;
+    cru_bracket bracket;
+    fmpz_poly_init(x), cru_bracket_init(&bracket);
+    fmpz_poly_set_coeff_si(x, 1, 1);
+    arf_set_si_2exp_si(bracket.lo, -1, -4), arf_set_si_2exp_si(bracket.hi, 1, -4);
+    bracket.sign = -1;
+    part whole = part_of(ctx, x, multiplicity);
+    cru_real *zero = new_real(ctx, &whole, &bracket);
+    fmpz_poly_clear(x), cru_bracket_clear(&bracket);
+    return zero;
+}
+
+static void find_roots(cru_context *ctx, void *parts, slong task)
+{
+    part *of = (part *)parts + task / 2;
+    const arb_poly_struct *p = of->defining->balls;
     cru_brackets found = {0};
-    slong prec = 64 + 2 * squarefree->length;
-    while (cru_affords(ctx, prec) && !cru_isolate(&found, d->balls, prec))
+    slong prec = 64 + 2 * p->length;
+    while (cru_affords(ctx, prec) && !cru_isolate_half_line(&found, p, task % 2 ? 1 : -1, prec))
         prec *= 2;
-    for (slong k = 0; cru_ok(ctx) && k < found.len; k++) {
-        cru_real *alpha = cru_new(ctx, 1, sizeof *alpha, clear_real);
-        CRU_EACH(cru_bracket_init, &alpha->cell, &alpha->bracket);
-        arb_init(alpha->ball);
-        alpha->defining = d, alpha->multiplicity = multiplicity;
-        cru_bracket_set(&alpha->bracket, found.at + k);
-        cru_bracket_get_ball(alpha->ball, &alpha->bracket);
-        CRU_APPEND(ctx, *roots, alpha);
-    }
+    for (slong k = 0; k < found.len; k++)
+        CRU_APPEND(ctx, of->roots[task % 2], new_real(ctx, of, found.at + k));
     cru_brackets_clear(&found);
 }
 
@@ -71,20 +106,26 @@ cru_reals cru_real_roots(cru_context *ctx, const fmpz_poly_t p)
     cru_reals roots = {0};
     if (!cru_check(ctx, p->length > 0, "a polynomial to solve is not zero"))
         return roots;
-    fmpz_poly_t part;
+    fmpz_poly_t rest;
     fmpz_poly_factor_t factors;
-    fmpz_poly_init(part), fmpz_poly_factor_init(factors);
+    fmpz_poly_init(rest), fmpz_poly_factor_init(factors);
     slong at_zero = 0;
     while (fmpz_is_zero(p->coeffs + at_zero))
         at_zero++;
-    fmpz_poly_set_coeff_si(part, 1, 1);
     if (at_zero > 0)
-        add_roots(ctx, &roots, part, at_zero);
-    fmpz_poly_shift_right(part, p, at_zero);
-    cru_squarefree_parts(ctx, factors, part);
+        CRU_APPEND(ctx, roots, new_zero(ctx, at_zero));
+    fmpz_poly_shift_right(rest, p, at_zero);
+    cru_squarefree_parts(ctx, factors, rest);
+    part *parts = CRU_NEW(ctx, factors->num, part);
     for (slong k = 0; k < factors->num; k++)
-        add_roots(ctx, &roots, factors->p + k, factors->exp[k]);
-    fmpz_poly_clear(part), fmpz_poly_factor_clear(factors);
+        parts[k] = part_of(ctx, factors->p + k, factors->exp[k]);
+    bool long_one = rest->length >= THREADED_LENGTH;
+    cru_parallel_in(ctx, long_one ? "real roots" : NULL, long_one, 2 * factors->num, find_roots,
+                    parts);
+    for (slong task = 0; task < 2 * factors->num; task++)
+        for (slong k = 0; k < parts[task / 2].roots[task % 2].len; k++)
+            CRU_APPEND(ctx, roots, parts[task / 2].roots[task % 2].at[k]);
+    fmpz_poly_clear(rest), fmpz_poly_factor_clear(factors);
 
     separate(ctx, &roots);
     for (slong k = 0; k < roots.len; k++)
@@ -97,9 +138,9 @@ void cru_real_refine(cru_context *ctx, cru_real *alpha, slong bits)
     cru_defining *d = alpha->defining;
     if (cru_bracket_width_exponent(&alpha->bracket) <= -bits)
         return;
-    while (cru_affords(ctx, FLINT_MAX(bits, d->guard)) &&
-           !cru_bracket_refine(&alpha->bracket, d->balls, bits, FLINT_MAX(bits, 0) + d->guard))
-        d->guard *= 2;
+    while (cru_affords(ctx, FLINT_MAX(bits, alpha->guard)) &&
+           !cru_bracket_refine(&alpha->bracket, d->balls, bits, FLINT_MAX(bits, 0) + alpha->guard))
+        alpha->guard *= 2;
     cru_bracket_get_ball(alpha->ball, &alpha->bracket);
 }
 

@@ -14,8 +14,8 @@ typedef struct {
 /* A squarefree polynomial, shared by its real roots. */
 typedef struct {
     fmpz_poly_t poly;
-    arb_poly_t balls;               /* the same, as exact balls */
-    slong guard;                    /* bits that evaluating it has been seen to lose */
+    arb_poly_t balls; /* the same, as exact balls */
+
     CRU_ARRAY(cru_minimal) factors; /* once asked for */
 } cru_defining;
 
@@ -24,7 +24,8 @@ typedef struct {
     slong multiplicity; /* in the polynomial given to cru_real_roots */
     cru_bracket cell;   /* holds no other root of that polynomial, and stays as it is */
     cru_bracket bracket;
-    arb_t ball; /* holds the bracket */
+    arb_t ball;  /* holds the bracket */
+    slong guard; /* bits that evaluating the polynomial here has been seen to lose */
 } cru_real;
 
 typedef CRU_ARRAY(cru_real *) cru_reals;

@@ -53,7 +53,7 @@ static bool expand(cru_context *ctx, cru_models *models, search *s, int chart, c
         plan[k] = cru_models_plan(ctx->lanes, f, square);
         if (plan[k].order > USEFUL_ORDER && square.radius * (double)f->degree > 8)
             return false;
-        s->operations -= f->degree * f->degree * plan[k].order / 2;
+        s->operations -= plan[k].top[0] * plan[k].top[1] * plan[k].order / 2;
     }
     for (int k = 0; k < 2; k++)
         cru_models_expand(models + k, ctx->lanes, &s->poly[chart][k], square, plan + k);

@@ -33,7 +33,10 @@ cru_chart_poly cru_chart_poly_new(cru_context *ctx, const cru_bipoly *f, int cha
 {
     slong d = cru_bipoly_total_degree(f), bits = cru_bipoly_bits(f);
     slong count = strip_start(d, strips(d));
-    cru_chart_poly p = {CRU_NEW(ctx, count, double), CRU_NEW(ctx, count, double), d};
+    cru_chart_poly p = {CRU_NEW(ctx, count, double),
+                        CRU_NEW(ctx, count, double),
+                        {CRU_NEW(ctx, d + 1, double), CRU_NEW(ctx, d + 1, double)},
+                        d};
     for (slong j = 0; j < f->length; j++)
         for (slong i = 0; i < f->coeff[j].length; i++) {
             slong exponent, u = chart == 0 ? i : d - i - j, v = chart == 2 ? i : j;
@@ -41,6 +44,7 @@ cru_chart_poly cru_chart_poly_new(cru_context *ctx, const cru_bipoly *f, int cha
             double mantissa = fmpz_get_d_2exp(&exponent, f->coeff[j].coeffs + i);
             p.coeff[at] = ldexp(mantissa, (int)FLINT_MAX(exponent - bits, -2000));
             p.size[at] = fabs(p.coeff[at]);
+            p.mass[0][u] += p.size[at], p.mass[1][v] += p.size[at];
         }
     return p;
 }
@@ -98,9 +102,9 @@ static double relative_error(slong degree)
 
 /* Expands the polynomials in u of one strip of powers of v, at u = t and up to the order. */
 static void expand_strip(cru_strip *out, const cru_lanes *lanes, const double *coeffs, slong degree,
-                         slong n, slong order, const double *t)
+                         slong top, slong n, slong order, const double *t)
 {
-    slong top = degree - CRU_STRIP * n;
+    top = FLINT_MIN(top, degree - CRU_STRIP * n);
     memset(out, 0, (size_t)(order + 1) * sizeof *out);
     for (slong i = top; i >= 0; i--)
         lanes->horner(out, FLINT_MIN(order, top - i), t,
@@ -108,7 +112,7 @@ static void expand_strip(cru_strip *out, const cru_lanes *lanes, const double *c
 }
 
 /* sum |f_ij| u^i v^j, at the corner of each quarter that is enlarged by `reach`. */
-static void majorant(double *sum, const cru_lanes *lanes, const cru_chart_poly *f,
+static void majorant(double *sum, const cru_lanes *lanes, const cru_chart_poly *f, const slong *top,
                      cru_square square, double reach)
 {
     cru_quad far[2];
@@ -118,9 +122,9 @@ static void majorant(double *sum, const cru_lanes *lanes, const cru_chart_poly *
             far[axis][lane] = fabs(cell.centre[axis]) + reach * cell.radius;
         sum[lane] = 0;
     }
-    for (slong n = strips(f->degree) - 1; n >= 0; n--) {
+    for (slong n = strips(top[1]) - 1; n >= 0; n--) {
         cru_strip in_v;
-        expand_strip(&in_v, lanes, f->size, f->degree, n, 0, far[0]);
+        expand_strip(&in_v, lanes, f->size, f->degree, top[0], n, 0, far[0]);
         for (int j = CRU_STRIP - 1; j >= 0; j--)
             for (int lane = 0; lane < CRU_QUAD; lane++)
                 sum[lane] = sum[lane] * far[1][lane] + in_v[j][lane];
@@ -134,7 +138,7 @@ static void try_truncation(cru_plan *plan, const cru_lanes *lanes, const cru_cha
                            cru_square square, double reach)
 {
     cru_quad tail;
-    majorant(tail, lanes, f, square, reach);
+    majorant(tail, lanes, f, plan->top, square, reach);
     for (slong k = 0; k < plan->order; k++) {
         bool negligible = k > 0;
         for (int lane = 0; lane < CRU_QUAD; lane++) {
@@ -148,10 +152,32 @@ static void try_truncation(cru_plan *plan, const cru_lanes *lanes, const cru_cha
     }
 }
 
+/* Leaves out whole strips of high powers of one variable, while they are negligible beside the
+ * constant term. A power of the other variable is at most `growth`. */
+static void leave_out_powers(cru_plan *plan, const cru_chart_poly *f, cru_square square, int axis)
+{
+    double edge = (1 + CRU_REACH) / 2 * square.radius, far = fabs(square.centre[axis]) + edge;
+    double growth = pow(fmax(fabs(square.centre[!axis]) + edge, 1), (double)f->degree);
+    double sum = 0, left_out = 0;
+    for (slong i = f->degree; i > 0; i--) {
+        sum = sum * far + f->mass[axis][i];
+        if (i % CRU_STRIP != 0)
+            continue;
+        double norm = sum * pow(far, (double)i) * growth;
+        if (norm > NEGLIGIBLE_TAIL * f->size[0])
+            break;
+        plan->top[axis] = i - 1, left_out = norm;
+    }
+    plan->left_out += left_out;
+}
+
 cru_plan cru_models_plan(const cru_lanes *lanes, const cru_chart_poly *f, cru_square square)
 {
-    cru_plan plan = {.order = f->degree};
-    majorant(plan.size, lanes, f, square, CRU_REACH);
+    cru_plan plan = {.top = {f->degree, f->degree}};
+    for (int axis = 0; axis < 2 && f->degree > TRUNCATION_PAYS; axis++)
+        leave_out_powers(&plan, f, square, axis);
+    plan.order = FLINT_MIN(plan.top[0] + plan.top[1], f->degree);
+    majorant(plan.size, lanes, f, plan.top, square, CRU_REACH);
     double longest = 1 / square.radius; /* keeps the majorant's arguments below 3/2 */
     if (f->degree > TRUNCATION_PAYS)
         try_truncation(&plan, lanes, f, square, fmin(5, longest));
@@ -161,20 +187,21 @@ cru_plan cru_models_plan(const cru_lanes *lanes, const cru_chart_poly *f, cru_sq
 }
 
 /* First in u, for each power of v. Then in v, for each strip of powers of s. */
-static void expand(cru_models *m, const cru_lanes *lanes, const cru_chart_poly *f, cru_quad *centre)
+static void expand(cru_models *m, const cru_lanes *lanes, const cru_chart_poly *f, const slong *top,
+                   cru_quad *centre)
 {
     slong d = f->degree, order = m->degree, height = CRU_STRIP * strips(order);
-    cru_strip *strip = flint_calloc((size_t)(height + height * strips(d)), sizeof *strip);
+    cru_strip *strip = flint_calloc((size_t)(height + height * strips(top[1])), sizeof *strip);
     cru_quad *by_v = strip[height]; /* the coefficient of s^i v^j at j height + i */
-    for (slong n = 0; n < strips(d); n++) {
-        expand_strip(strip, lanes, f->coeff, d, n, order, centre[0]);
+    for (slong n = 0; n < strips(top[1]); n++) {
+        expand_strip(strip, lanes, f->coeff, d, top[0], n, order, centre[0]);
         for (slong j = 0; j < CRU_STRIP; j++)
             for (slong i = 0; i <= order; i++)
                 memcpy(by_v[(n * CRU_STRIP + j) * height + i], strip[i][j], sizeof(cru_quad));
     }
     for (slong first = 0; first <= order; first += CRU_STRIP) {
         memset(strip, 0, (size_t)(order - first + 1) * sizeof *strip);
-        for (slong j = d - first; j >= 0; j--)
+        for (slong j = FLINT_MIN(d - first, top[1]); j >= 0; j--)
             lanes->horner(strip, FLINT_MIN(order, d - j) - first, centre[1],
                           by_v[j * height + first], true);
         for (slong i = first; i < first + CRU_STRIP; i++)
@@ -193,9 +220,10 @@ void cru_models_expand(cru_models *m, const cru_lanes *lanes, const cru_chart_po
         cru_square cell = cru_square_quarter(square, lane);
         centre[0][lane] = cell.centre[0], centre[1][lane] = cell.centre[1];
         double rounding = relative_error(f->degree) * plan->size[lane];
-        m->error[lane] = (rounding + plan->tail[lane] + UNDERFLOW_ERROR) * CRU_ROUND_UP;
+        m->error[lane] =
+            (rounding + plan->left_out + plan->tail[lane] + UNDERFLOW_ERROR) * CRU_ROUND_UP;
     }
-    expand(m, lanes, f, centre);
+    expand(m, lanes, f, plan->top, centre);
     scale_and_measure(m, square.radius / 2);
 }
 

@@ -17,8 +17,9 @@
 /* A multiple of f, made homogeneous, in a chart of the projective plane. The coordinates (u, v)
  * are (x, y) in chart 0, (1/x, y/x) in chart 1, and (1/y, x/y) in chart 2. */
 typedef struct {
-    double *coeff; /* in strips of powers of v, each within 2^-52 of its size */
-    double *size;  /* their absolute values */
+    double *coeff;   /* in strips of powers of v, each within 2^-52 of its size */
+    double *size;    /* their absolute values */
+    double *mass[2]; /* the sum of those, for each power of u and of v */
     slong degree;
 } cru_chart_poly;
 
@@ -39,8 +40,10 @@ typedef struct {
 
 /* How far to expand f on the quarters of a square. */
 typedef struct {
+    slong top[2]; /* higher powers of u and of v are left out */
     slong order;
-    cru_quad size, tail; /* bounds on the norms of all terms, and of those above the order */
+    double left_out;     /* a bound on their norm */
+    cru_quad size, tail; /* bounds on the norms of the rest, and of its terms above the order */
 } cru_plan;
 
 /* Requires: the square has a radius of at most 1/2, and is the result of at most 48 quarterings of

@@ -1,5 +1,11 @@
 #include "topology/event.h"
 
+#include "base/parallel.h"
+
+enum {
+    FIRST_TERMS = 6,
+};
+
 static void clear_event(void *object)
 {
     cru_event *event = object;
@@ -21,19 +27,54 @@ void cru_event_refine(cru_context *ctx, cru_event *event, const cru_arrangement 
     cru_bracket_set_ball(&event->x, abscissa(event, a));
 }
 
-/* Raises *e until f(u, .) has no root within 2^-e of v, except v itself, with the given order. */
+/* Divides by y - v until the first `count` coefficients are the Taylor coefficients at v. */
+static void shift_partly(arb_poly_t p, const arb_t v, slong done, slong count, slong prec)
+{
+    for (slong k = done; k < count; k++)
+        for (slong i = p->length - 2; i >= k; i--)
+            arb_addmul(p->coeffs + i, p->coeffs + i + 1, v, prec);
+}
+
+/* After shift_partly, p(v + t) is those terms plus t^count q(v + t), with q in the other
+ * coefficients. Whether that rest is at most 2^(order - count) of the term of the order, for
+ * |t| <= 2^-e. */
+static bool rest_is_small(const arb_poly_t p, const arb_t v, slong count, slong order, slong e)
+{
+    mag_t far, rest, size;
+    CRU_EACH(mag_init, far, rest, size);
+    arb_get_mag(far, v), mag_add_ui_2exp_si(far, far, 1, -e);
+    for (slong i = p->length - 1; i >= count; i--) {
+        arb_get_mag(size, p->coeffs + i);
+        mag_mul(rest, rest, far), mag_add(rest, rest, size);
+    }
+    mag_mul_2exp_si(rest, rest, (1 - e) * (count - order));
+    arb_get_mag_lower(size, p->coeffs + order);
+    bool small = mag_cmp(rest, size) <= 0;
+    CRU_EACH(mag_clear, far, rest, size);
+    return small;
+}
+
+/* Raises *e until f(u, .) has no root within 2^-e of v, except v itself, with the given order.
+ * There the k-th term after that of the order is at most 2^-k of it, so they cannot cancel it. */
 static bool clear_of_roots(slong *e, const cru_bipoly *f, const arb_t u, const arb_t v, slong order,
                            slong prec)
 {
     arb_poly_t p;
     arb_poly_init(p);
     cru_fibre(p, f, u, prec);
-    arb_poly_taylor_shift(p, p, v, prec);
-    bool known = order < p->length && arb_is_nonzero(p->coeffs + order);
-    if (known) {
-        slong bound = cru_root_bound(p->coeffs + order, p->length - order, true);
-        *e = FLINT_MAX(*e, bound);
+    slong count = 0, bound = *e;
+    bool known = order < p->length;
+    while (known && count < p->length) {
+        slong more = FLINT_MIN(count == 0 ? order + FIRST_TERMS : 3 * count, p->length);
+        shift_partly(p, v, count, more, prec);
+        count = more;
+        known = arb_is_nonzero(p->coeffs + order);
+        slong needed = known ? cru_root_bound(p->coeffs + order, count - order, true) : 0;
+        bound = FLINT_MAX(bound, needed);
+        if (known && count < p->length && rest_is_small(p, v, count, order, bound))
+            break;
     }
+    *e = bound;
     arb_poly_clear(p);
     return known;
 }
@@ -123,6 +164,28 @@ static cru_event *new_event(cru_context *ctx, const cru_arrangement *a, slong si
     return event;
 }
 
+typedef struct {
+    const cru_arrangement *a;
+    cru_event **of_site;
+} site_events;
+
+/* Sites on one fibre share their abscissa, which refining changes: the first one's task does all.
+ */
+static void find_site_events(cru_context *ctx, void *data, slong first)
+{
+    const site_events *job = data;
+    const cru_real *shared = job->a->sites.at[first]->point->abscissa;
+    if (!shared)
+        job->of_site[first] = new_event(ctx, job->a, first, NULL);
+    for (slong k = 0; shared && k < job->a->sites.len; k++) {
+        if (job->a->sites.at[k]->point->abscissa != shared)
+            continue;
+        if (k < first)
+            return;
+        job->of_site[k] = new_event(ctx, job->a, k, NULL);
+    }
+}
+
 cru_events cru_events_of(cru_context *ctx, const cru_arrangement *a)
 {
     fmpz_poly_t leading;
@@ -138,7 +201,9 @@ cru_events cru_events_of(cru_context *ctx, const cru_arrangement *a)
     cru_events events = {0};
     for (slong k = 0; k < walls.len; k++)
         CRU_APPEND(ctx, events, new_event(ctx, a, -1, walls.at[k]));
-    for (slong k = 0; k < a->sites.len; k++)
-        CRU_APPEND(ctx, events, new_event(ctx, a, k, NULL));
+    site_events job = {a, CRU_NEW(ctx, a->sites.len, cru_event *)};
+    cru_parallel_in(ctx, "events", cru_sweep_is_long(a), a->sites.len, find_site_events, &job);
+    for (slong k = 0; k < a->sites.len && cru_ok(ctx); k++)
+        CRU_APPEND(ctx, events, job.of_site[k]);
     return events;
 }

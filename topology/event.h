@@ -21,6 +21,15 @@ typedef CRU_ARRAY(cru_event *) cru_events;
 /* Sites with one abscissa get disjoint windows, inside that of a wall with that abscissa. */
 cru_events cru_events_of(cru_context *ctx, const cru_arrangement *a);
 
+/* Whether work for each site is worth threads. */
+static inline bool cru_sweep_is_long(const cru_arrangement *a)
+{
+    slong height = 0;
+    for (slong k = 0; k < a->factors.len; k++)
+        height += a->factors.at[k]->f->length;
+    return height * a->sites.len > 1000;
+}
+
 /* Doubles the bits, which narrows x. */
 void cru_event_refine(cru_context *ctx, cru_event *event, const cru_arrangement *a);
 

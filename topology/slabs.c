@@ -1,5 +1,6 @@
 #include "topology/slabs.h"
 
+#include "base/parallel.h"
 #include "topology/event.h"
 
 #include <math.h>
@@ -222,15 +223,23 @@ static void cross_side(cru_context *ctx, cru_slab *slab, cru_slab_side *side, se
     arb_clear(x);
 }
 
-static void cross_sides(cru_context *ctx, cru_slabs slabs, const cru_arrangement *a)
+typedef struct {
+    cru_slabs slabs;
+    const cru_arrangement *a;
+} sweep_job;
+
+static void cross_sides(cru_context *ctx, void *data, slong number)
 {
-    section s = {.poly = CRU_NEW(ctx, a->factors.len, arb_poly_struct),
-                 .brackets = CRU_NEW(ctx, a->factors.len, cru_brackets)};
-    for (slong k = 0; k < a->factors.len; k++)
+    const sweep_job *job = data;
+    slong factors = job->a->factors.len;
+    cru_slab *slab = job->slabs.at + number;
+    section s = {.poly = CRU_NEW(ctx, factors, arb_poly_struct),
+                 .brackets = CRU_NEW(ctx, factors, cru_brackets)};
+    for (slong k = 0; k < factors; k++)
         arb_poly_init(s.poly + k);
-    for (slong k = 0; k < 2 * slabs.len; k++)
-        cross_side(ctx, slabs.at + k / 2, slabs.at[k / 2].side + k % 2, &s, a);
-    for (slong k = 0; k < a->factors.len; k++)
+    for (int right = 0; right < 2; right++)
+        cross_side(ctx, slab, slab->side + right, &s, job->a);
+    for (slong k = 0; k < factors; k++)
         arb_poly_clear(s.poly + k), cru_brackets_clear(s.brackets + k);
 }
 
@@ -255,6 +264,7 @@ cru_slabs cru_slabs_of(cru_context *ctx, const cru_arrangement *a)
         place_side(slabs.at[k].side[1].x, c, k + 1 < found.len ? c + 1 : NULL, true);
         set_bands(ctx, slabs.at + k, c);
     }
-    cross_sides(ctx, slabs, a);
+    cru_parallel_in(ctx, "sweep", cru_sweep_is_long(a), slabs.len, cross_sides,
+                    &(sweep_job){slabs, a});
     return slabs;
 }
