@@ -103,7 +103,7 @@ demo: $(BUILD)/crunode
 check: all $(BUILD)/run-tests
 	@$(BUILD)/run-tests $(BUILD)/crunode $(TESTS)
 
-.PHONY: check-threads
+.PHONY: check-threads crosscheck
 check-threads:
 	@$(MAKE) -s BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' $(BUILD)/threads/run-tests
 	@TSAN_OPTIONS=halt_on_error=1 $(BUILD)/threads/run-tests $(BUILD)/crunode threads:
@@ -126,16 +126,26 @@ $(BUILD)/cgal-%: bench/cgal_%.cpp bench/cgal_terms.h
 	$(CXX) -O2 -DNDEBUG -DCGAL_USE_MPFI -o $@ $< -lmpfi -lmpfr -lgmp || \
 	    { echo "The benchmark needs g++, libcgal-dev and libmpfi-dev." >&2; exit 1; }
 
-$(BUILD)/bench-input: $(BUILD)/bench/input.o $(BUILD)/libcrunode.a
+$(BUILD)/bench-input $(BUILD)/bench-kernels: $(BUILD)/bench-%: $(BUILD)/bench/%.o $(BUILD)/libcrunode.a
 	@$(LINK)
 
-bench: $(BUILD)/crunode $(BUILD)/cgal-topology $(BUILD)/cgal-solve $(BUILD)/bench-input
+bench: $(BUILD)/crunode $(BUILD)/cgal-topology $(BUILD)/cgal-solve $(BUILD)/bench-input \
+    $(BUILD)/bench-kernels
 	$(BUILD)/bench-input
+	$(BUILD)/bench-kernels
 	python3 bench/compare.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv
+	python3 bench/large.py $(BUILD)/crunode $(BUILD)/cgal-topology bench/bench.tsv $(HARD)
+	python3 bench/scaling.py $(BUILD)/crunode $(BUILD)/scaling.svg
 	python3 bench/splines.py $(BUILD)/crunode
 	python3 bench/puiseux.py $(BUILD)/crunode test/data/germs.tsv
 	python3 bench/duals.py $(BUILD)/crunode
 	python3 bench/queries.py $(BUILD)/crunode $(BUILD)/cgal-solve
+
+# A table of further curves for `make bench`, with the columns `name` and `polynomial`.
+HARD = $(wildcard ../shared/corpus/hard.tsv)
+
+crosscheck: $(BUILD)/crunode $(BUILD)/cgal-invariants
+	python3 bench/crosscheck.py $^ $(CROSSCHECK)
 
 PACKAGING = $(foreach name,BUILD VERSION SONAME DESTDIR PREFIX LIBDIR FLINT_CFLAGS FLINT_LDFLAGS \
     LIBRARY_LIBS,$(name)="$($(name))")

@@ -16,6 +16,8 @@ import tempfile
 import time
 from dataclasses import dataclass
 
+import families
+
 RUNS = 15
 SECONDS_OF_RUNS = 3.0
 TERM = re.compile(r"([+-]?)(\d*)\*?(x\^?(\d*))?\*?(y\^?(\d*))?")
@@ -28,32 +30,35 @@ class Run:
     output: str
 
 
-def run_once(program: str, command: str, polynomial: str) -> Run:
-    with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as result:
+def run_once(program: str, command: str, polynomial: str, threads: int = 1, weigh: bool = False) -> Run:
+    """A child of Python starts with Python's peak memory, so GNU time has to do the weighing."""
+    with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as result, tempfile.NamedTemporaryFile("r") as peak:
         source.write(polynomial)
         source.seek(0)
-        arguments = [program, command, "--file", "-", "--format", "json", "--threads", "1"]
+        arguments = ["time", "-f", "%M", "-o", peak.name] if weigh else []
+        arguments += [program, command, "--file", "-", "--format", "json", "--threads", str(threads)]
         streams = [(os.POSIX_SPAWN_DUP2, source.fileno(), 0), (os.POSIX_SPAWN_DUP2, result.fileno(), 1)]
         start = time.perf_counter()
-        _, status, usage = os.wait4(os.posix_spawn(program, arguments, os.environ, file_actions=streams), 0)
+        _, status = os.waitpid(os.posix_spawnp(arguments[0], arguments, os.environ, file_actions=streams), 0)
         seconds = time.perf_counter() - start
         if status != 0:
             sys.exit(f"crunode {command} failed on {polynomial[:60]}")
         result.seek(0)
-        return Run(seconds, usage.ru_maxrss / 1024, result.read())
+        return Run(seconds, int(peak.read() or 0) / 1024, result.read())
 
 
-def measure(program: str, command: str, polynomial: str) -> Run:
+def measure(program: str, command: str, polynomial: str, threads: int = 1) -> Run:
     """Runs on the curve and on x take turns, so that both meet the same load."""
-    runs: list[Run] = []
+    weighed = run_once(program, command, polynomial, threads, weigh=True)
+    runs: list[float] = []
     start_up: list[float] = []
-    while len(runs) < RUNS and sum(run.seconds for run in runs) < SECONDS_OF_RUNS:
-        start_up.append(run_once(program, command, "x").seconds)
-        runs.append(run_once(program, command, polynomial))
-    seconds = statistics.median(run.seconds for run in runs) - statistics.median(start_up)
+    while len(runs) < RUNS and sum(runs) < SECONDS_OF_RUNS:
+        start_up.append(run_once(program, command, "x", threads).seconds)
+        runs.append(run_once(program, command, polynomial, threads).seconds)
+    seconds = statistics.median(runs) - statistics.median(start_up)
     if seconds <= 0:
         sys.exit("The machine is too busy to measure on.")
-    return Run(seconds, max(run.megabytes for run in runs), runs[0].output)
+    return Run(seconds, weighed.megabytes, weighed.output)
 
 
 def cgal_seconds(driver: str, expanded: str) -> float:
@@ -66,23 +71,25 @@ def cgal_seconds(driver: str, expanded: str) -> float:
 
 
 def dense_curve(degree: int) -> str:
-    draw = random.Random(degree)
-    return "".join(f"{draw.randrange(-512, 512):+}*x^{i}*y^{j}" for i in range(degree + 1) for j in range(degree + 1 - i))
+    return families.text(families.dense(random.Random(degree), degree))
+
+
+def read_rows(table: str) -> list[dict[str, str]]:
+    csv.field_size_limit(sys.maxsize)
+    with open(table, newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
 
 
 def main(program: str, driver: str, table: str) -> None:
-    with open(table, newline="", encoding="utf-8") as file:
-        rows = list(csv.DictReader(file, delimiter="\t"))
-    print(f"{'curve':20}{'CGAL s':>9}{'topology ms':>13}{'ratio':>8}{'MB':>6}{'report ms':>11}{'ratio':>8}")
-    cgal: dict[str, float] = {}
+print(f"{'curve':20}{'CGAL s':>9}{'topology ms':>13}{'ratio':>8}{'MB':>6}{'report ms':>11}{'ratio':>8}")
     ratios: list[tuple[float, float]] = []
     peak = 0.0
-    for row in rows:
+    for row in read_rows(table):
         topology, report = (measure(program, command, row["polynomial"]) for command in ("topology", "report"))
         document = json.loads(topology.output)
         if any(str(document["topology"][key]) != row[key] for key in ("components", "regions", "ends")):
             sys.exit(f"{row['name']}: the answer is wrong")
-        seconds = cgal[row["name"]] = cgal_seconds(driver, document["curve"])
+        seconds = cgal_seconds(driver, document["curve"])
         ratios.append((seconds / topology.seconds, seconds / report.seconds))
         peak = max(peak, topology.megabytes)
         print(
@@ -92,14 +99,10 @@ def main(program: str, driver: str, table: str) -> None:
         )
     means = [statistics.geometric_mean(column) for column in zip(*ratios)]
     print(f"geometric mean: topology {means[0]:.0f} times as fast as CGAL, report {means[1]:.0f} times")
-    print(f"peak memory of topology: at most {peak:.0f} MB")
-    large = measure(program, "topology", dense_curve(100))
-    print(f"dense curve of degree 100: {large.seconds:.3f} s, at most {large.megabytes:.0f} MB", end="")
-    print(f"; CGAL on dense-20-10: {cgal['dense-20-10']:.2f} s" if "dense-20-10" in cgal else "")
+    print(f"peak memory of topology: {peak:.0f} MB")
 
 
 if __name__ == "__main__":
-    csv.field_size_limit(sys.maxsize)
     if len(sys.argv) != 4:
         sys.exit(__doc__)
     main(*sys.argv[1:])

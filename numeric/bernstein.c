@@ -57,12 +57,21 @@ static void unpack(fmpz_t coefficient, const ulong *slot, slong limbs, slong row
     fmpz_sub(coefficient, coefficient, offset);
 }
 
-/* The split at 1/2 by exact sums, with one rounding at the end. The coefficients are made positive
- * and packed into slots too wide to overflow, so that a row of the triangle is one long addition.
- */
+/* Divides each slot by 2^FLINT_BITS, rounding down. */
+static void drop_lowest_limbs(ulong *row, slong slots, slong limbs)
+{
+    memmove(row, row + 1, (size_t)(slots * limbs - 1) * sizeof *row);
+    for (slong i = 1; i <= slots; i++)
+        row[i * limbs - 1] = 0;
+}
+
+/* The split at 1/2 by exact sums, with one rounding for each FLINT_BITS rows and one at the end.
+ * The coefficients are made positive and packed into slots too wide to overflow, so that a row of
+ * the triangle is one long addition. */
 static void halve(fmpz *left, fmpz *right, const fmpz *coeff, slong n)
 {
-    slong bits = labs(_fmpz_vec_max_bits(coeff, n + 1)), limbs = (bits + 1 + n) / FLINT_BITS + 1;
+    slong bits = labs(_fmpz_vec_max_bits(coeff, n + 1));
+    slong limbs = (bits + FLINT_MIN(n, FLINT_BITS)) / FLINT_BITS + 1;
     ulong *rows = flint_malloc((size_t)(2 * (n + 1) * limbs) * sizeof(ulong));
     ulong *row = rows, *next = rows + (n + 1) * limbs;
     fmpz_t offset;
@@ -73,8 +82,10 @@ static void halve(fmpz *left, fmpz *right, const fmpz *coeff, slong n)
         fmpz_get_ui_array(row + i * limbs, limbs, left);
     }
     for (slong k = 0; k <= n; k++) {
-        unpack(left + k, row, limbs, k, offset);
-        unpack(right + n - k, row + (n - k) * limbs, limbs, k, offset);
+        if (k > 0 && k % FLINT_BITS == 0)
+            drop_lowest_limbs(row, n - k + 1, limbs);
+        unpack(left + k, row, limbs, k % FLINT_BITS, offset);
+        unpack(right + n - k, row + (n - k) * limbs, limbs, k % FLINT_BITS, offset);
         if (k < n)
             mpn_add_n(next, row, row + limbs, (n - k) * limbs);
         ulong *done = row;
@@ -111,7 +122,7 @@ void cru_bernstein_split(cru_bernstein *left, cru_bernstein *right, const cru_be
         halve(left->coeff, right->coeff, b->coeff, b->degree);
     else
         divide(left->coeff, right->coeff, b->coeff, b->degree, t);
-    fmpz_add_ui(left->error, b->error, at_half ? 1 : (ulong)b->degree);
+    fmpz_add_ui(left->error, b->error, (ulong)(at_half ? b->degree / FLINT_BITS + 1 : b->degree));
     fmpz_set(right->error, left->error);
     arf_sub(left->hi, b->hi, b->lo, ARF_PREC_EXACT, ARF_RND_DOWN);
     arf_mul(left->hi, left->hi, t, ARF_PREC_EXACT, ARF_RND_DOWN);

@@ -68,7 +68,7 @@ static void find_roots(cru_context *ctx, void *parts, slong task)
     part *of = (part *)parts + task / 2;
     const arb_poly_struct *p = of->defining->balls;
     cru_brackets found = {0};
-    slong prec = 64 + 2 * p->length;
+    slong prec = 64 + FLINT_MIN(2 * p->length, 192 + p->length);
     while (cru_affords(ctx, prec) && !cru_isolate_half_line(&found, p, task % 2 ? 1 : -1, prec))
         prec *= 2;
     for (slong k = 0; k < found.len; k++)
