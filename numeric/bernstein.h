@@ -33,4 +33,8 @@ int cru_bernstein_sign(const cru_bernstein *b, slong i, ulong margin);
 slong cru_bernstein_most_changes(const cru_bernstein *b);
 slong cru_bernstein_fewest_changes(const cru_bernstein *b);
 
+/* Whether the polynomial is proved to have no root in the interval, by being convex or concave.
+ * That settles a pair of complex roots, however near to the interval they are. */
+bool cru_bernstein_bends_clear(const cru_bernstein *b);
+
 #endif

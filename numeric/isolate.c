@@ -65,10 +65,16 @@ static bool find_ends(cru_bracket *ends, const search *s, const cru_bernstein *b
     return arf_cmp(ends->lo, ends->hi) < 0;
 }
 
-/* The interval holds at most two roots. */
-static bool part_pair(const search *s, const cru_bernstein *b)
+/* The interval holds at most two roots, after `stalled` halvings that did not part them. */
+static bool settle_pair(const search *s, const cru_bernstein *b, slong stalled)
 {
-    cru_bracket ends;
+    slong tries = stalled - HALVINGS_BEFORE_PARTING; /* at 0, 1, 2, 4, ... */
+    if (tries < 0 || (tries & (tries - 1)) != 0 || !cru_bernstein_sign(b, 0, 1) ||
+        !cru_bernstein_sign(b, b->degree, 1))
+        return false;
+    if (cru_bernstein_bends_clear(b))
+        return true;
+cru_bracket ends;
     cru_bracket_init(&ends);
     bool parted = find_ends(&ends, s, b) && cru_part_pair(s->roots, &ends, s->p, 2 * s->prec);
     cru_bracket_clear(&ends);
@@ -170,9 +176,8 @@ static bool descend(const search *s, cru_bernstein *b)
     slong changes = cru_bernstein_most_changes(b), stalled = 0;
     bool ok = true;
     while (ok && changes > 1) {
-        if (changes == 2 && stalled % HALVINGS_BEFORE_NEWTON == HALVINGS_BEFORE_PARTING &&
-            cru_bernstein_sign(b, 0, 1) && cru_bernstein_sign(b, b->degree, 1) && part_pair(s, b)) {
-            changes = 0;
+        if (changes == 2 && settle_pair(s, b, stalled)) {
+changes = 0;
             break;
         }
         if (stalled >= HALVINGS_BEFORE_NEWTON) {
