@@ -1,5 +1,7 @@
 #include "approx/cell.h"
 
+#include "approx/frame.h"
+
 enum {
     ELEVATION = 24, /* brings Bernstein coefficients within a few percent of the values */
 };
@@ -106,32 +108,13 @@ static void substitute(arb_poly_struct *values, const arb_poly_struct *forms, sl
     cru_polys_clear(powers, count + 2);
 }
 
-/* Shifts f to the origin, in x and then in y, and turns each form. */
 void cru_chord_cell_expand(cru_chord_cell *cell)
 {
     const cru_bipoly *f = cell->segment->f;
-    slong prec = cell->segment->prec, d = cell->degree = cru_bipoly_total_degree(f);
-    arb_poly_struct *columns = cru_polys_init(d + 3), *x = columns + d + 1, *y = x + 1;
-    cell->forms = cru_polys_init(d + 1);
-    for (slong j = 0; j < f->length; j++) {
-        arb_poly_set_fmpz_poly(x, f->coeff + j, prec);
-        arb_poly_taylor_shift(x, x, cell->origin, prec);
-        for (slong i = 0; i < x->length; i++)
-            arb_poly_set_coeff_arb(columns + i, j, x->coeffs + i);
-    }
-    for (slong i = 0; i <= d; i++) {
-        arb_poly_taylor_shift(y, columns + i, cell->origin + 1, prec);
-        for (slong j = 0; j < y->length && i + j <= d; j++)
-            arb_poly_set_coeff_arb(cell->forms + i + j, j, y->coeffs + j);
-    }
-    arb_poly_zero(x), arb_poly_set_coeff_arb(x, 1, cell->along + 1), arb_poly_neg(x, x);
-    if (cell->sheared)
-        arb_poly_zero(x);
-    arb_poly_set_coeff_arb(x, 0, cell->along);
-    arb_poly_zero(y), arb_poly_set_coeff_arb(y, 0, cell->along + 1);
-    arb_poly_set_coeff_arb(y, 1, cell->along);
-    substitute(cell->forms, cell->forms, d + 1, x, y, prec);
-    cru_polys_clear(columns, d + 3);
+    cell->degree = cru_bipoly_total_degree(f);
+    cell->forms = cru_polys_init(cell->degree + 1);
+    cru_forms_in_frame(cell->forms, f, cell->origin, cell->along, cell->sheared,
+                       cell->segment->prec);
 }
 
 static ulong falling(slong n, int times)

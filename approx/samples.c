@@ -72,7 +72,7 @@ bool cru_triangle_between(cru_triangle *t, const cru_segment *segment, const cru
     _arb_vec_set(t->end[0], a->at, 2), _arb_vec_set(t->heading[0], a->heading, 2);
     _arb_vec_set(t->end[1], b->at, 2), _arb_vec_set(t->heading[1], b->heading, 2);
     t->point[0] = a, t->point[1] = b, t->bend = segment->bend;
-    return cru_triangle_complete(t, segment->prec);
+    return cru_triangle_find_apex(t, segment->prec);
 }
 
 static void height_of_line(arb_t y, arb_srcptr point, arb_srcptr direction, const arb_t x,

@@ -58,6 +58,7 @@ void cru_sample_polynomial(cru_sample *sample, const cru_segment *segment);
 
 /* Below, a comes before b on a curved segment, and false means a want of precision. */
 
+/* The triangle is not complete: it has no extent. */
 bool cru_triangle_between(cru_triangle *t, const cru_segment *segment, const cru_sample *a,
                           const cru_sample *b);
 

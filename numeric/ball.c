@@ -174,7 +174,7 @@ void cru_newton_tighten(arb_t root, const arb_poly_t p, slong bits, slong prec)
     arb_poly_derivative(derivative, p, prec);
     while (!cru_ball_is_tight(root, bits)) { /* each round halves the radius, or is the last */
         arb_get_mid_arb(middle, root);
-        arb_poly_evaluate(next, p, middle, prec);
+        cru_poly_at(next, p, middle, prec);
         arb_poly_evaluate(slope, derivative, root, prec);
         arb_div(next, next, slope, prec);
         arb_sub(next, middle, next, prec);

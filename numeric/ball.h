@@ -58,6 +58,12 @@ static inline bool cru_vectors_overlap(arb_srcptr u, arb_srcptr v)
     return arb_overlaps(u, v) && arb_overlaps(u + 1, v + 1);
 }
 
+/* p(x), for a narrow ball x. Dot products make it the faster way for all but the shortest p. */
+static inline void cru_poly_at(arb_t value, const arb_poly_t p, const arb_t x, slong prec)
+{
+    (p->length > 8 ? arb_poly_evaluate_rectangular : arb_poly_evaluate)(value, p, x, prec);
+}
+
 /* f(x, .), as a polynomial in y. */
 void cru_fibre(arb_poly_t p, const cru_bipoly *f, const arb_t x, slong prec);
 

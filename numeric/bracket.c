@@ -122,7 +122,7 @@ static void value_at(arb_t value, const refinement *r, const arf_t x)
     arb_t point;
     arb_init(point);
     arb_set_arf(point, x);
-    arb_poly_evaluate(value, r->p, point, r->prec);
+    cru_poly_at(value, r->p, point, r->prec);
     arb_clear(point);
 }
 

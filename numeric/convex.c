@@ -38,7 +38,7 @@ static void evaluate(arb_ptr jet, const arb_poly_struct *in_z, const cru_bernste
     arb_sub_ui(rest, t, 1, prec), arb_neg(rest, rest), arb_div(z, t, rest, prec);
     arb_pow_ui(scale, rest, (ulong)b->degree - 2, prec);
     for (int k = 2; k >= 0; k--) {
-        arb_poly_evaluate(jet + k, in_z + k, z, prec), arb_mul(jet + k, jet + k, scale, prec);
+        cru_poly_at(jet + k, in_z + k, z, prec), arb_mul(jet + k, jet + k, scale, prec);
         mag_set_fmpz(error, b->error), mag_mul_2exp_si(error, error, k);
         arb_add_error_mag(jet + k, error);
         arb_mul(scale, scale, rest, prec);

@@ -38,7 +38,7 @@ static int sign_at(const search *s, const arf_t x)
     arb_t point, value;
     CRU_EACH(arb_init, point, value);
     arb_set_arf(point, x);
-    arb_poly_evaluate(value, s->p, point, s->prec);
+    cru_poly_at(value, s->p, point, s->prec);
     int sign = cru_ball_sign(value);
     CRU_EACH(arb_clear, point, value);
     return sign;
@@ -74,7 +74,7 @@ static bool settle_pair(const search *s, const cru_bernstein *b, slong stalled)
         return false;
     if (cru_bernstein_bends_clear(b))
         return true;
-cru_bracket ends;
+    cru_bracket ends;
     cru_bracket_init(&ends);
     bool parted = find_ends(&ends, s, b) && cru_part_pair(s->roots, &ends, s->p, 2 * s->prec);
     cru_bracket_clear(&ends);
@@ -177,7 +177,7 @@ static bool descend(const search *s, cru_bernstein *b)
     bool ok = true;
     while (ok && changes > 1) {
         if (changes == 2 && settle_pair(s, b, stalled)) {
-changes = 0;
+            changes = 0;
             break;
         }
         if (stalled >= HALVINGS_BEFORE_NEWTON) {

@@ -44,11 +44,16 @@ static bool find_apex(cru_triangle *t, slong prec)
     return proved;
 }
 
-bool cru_triangle_complete(cru_triangle *t, slong prec)
+bool cru_triangle_find_apex(cru_triangle *t, slong prec)
 {
     _arb_vec_sub(t->chord, t->end[1], t->end[0], 2, prec);
-    bool proved = t->bend ? find_apex(t, prec)
-                          : is_point(t) || arb_is_nonzero(t->chord) || arb_is_nonzero(t->chord + 1);
+    return t->bend ? find_apex(t, prec)
+                   : is_point(t) || arb_is_nonzero(t->chord) || arb_is_nonzero(t->chord + 1);
+}
+
+bool cru_triangle_complete(cru_triangle *t, slong prec)
+{
+    bool proved = cru_triangle_find_apex(t, prec);
     arb_t hull;
     arb_init(hull);
     for (int axis = 0; axis < 2 && proved; axis++) {

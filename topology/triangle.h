@@ -25,6 +25,8 @@ void cru_triangle_clear(cru_triangle *t);
 
 /* Computes the rest. Returns whether the bend is proved, and both base angles to be acute. */
 bool cru_triangle_complete(cru_triangle *t, slong prec);
+/* The same, but for the extent. */
+bool cru_triangle_find_apex(cru_triangle *t, slong prec);
 
 /* For complete triangles. False means that nothing is proved. */
 
