@@ -81,7 +81,7 @@ def read_rows(table: str) -> list[dict[str, str]]:
 
 
 def main(program: str, driver: str, table: str) -> None:
-print(f"{'curve':20}{'CGAL s':>9}{'topology ms':>13}{'ratio':>8}{'MB':>6}{'report ms':>11}{'ratio':>8}")
+    print(f"{'curve':20}{'CGAL s':>9}{'topology ms':>13}{'ratio':>8}{'MB':>6}{'report ms':>11}{'ratio':>8}")
     ratios: list[tuple[float, float]] = []
     peak = 0.0
     for row in read_rows(table):
