@@ -7,6 +7,7 @@ enum {
 };
 
 /* Each stage is written for a whole row, so that independent operations stand together. */
+// NOLINTNEXTLINE(bugprone-macro-parentheses): k names a variable
 #define FOR_ROW(k) _Pragma("GCC unroll 4") for (ptrdiff_t k = 0; k < VECTORS; k++)
 #define AT(row, k) V(loadu)((row)->lane + (k)*WIDTH)
 

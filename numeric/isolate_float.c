@@ -133,13 +133,14 @@ static void halve(estimate *left, estimate *b, const search *s)
 static bool descend(const search *s, estimate *b, double lo, int depth)
 {
     slong n = s->degree;
-    for (; sign_of(b[0]) && sign_of(b[n]) && depth < MAX_DEPTH; lo += ldexp(1, -++depth)) {
+    while (sign_of(b[0]) && sign_of(b[n]) && depth < MAX_DEPTH) {
         slong changes = most_changes(b, n);
         if (changes <= 1)
             return changes == 0 || record(s, b, lo, depth);
         halve(b + n + 1, b, s);
-        if (!descend(s, b + n + 1, lo, depth + 1))
+        if (!descend(s, b + n + 1, lo, ++depth))
             break;
+        lo += ldexp(1, -depth);
     }
     return false;
 }

@@ -2,6 +2,7 @@
  * cells are tested for a common normal. A given point is a tree of one cell with no extent. */
 #include "query/subdivision.h"
 
+#include "numeric/twofold.h"
 #include "query/default_box.h"
 #include "query/pair_newton.h"
 #include "query/substitute.h"
@@ -230,7 +231,9 @@ static bool is_crossed(const search *s, int which, const node *n)
     arb_init(value);
     for (slong k = 0; k < 4; k++) {
         cru_rectangle_node(s->scratch, n->balls, k / 2 * 2 - 1, k % 2 * 2 - 1, s->grid.prec);
-        cru_jet(value, s->curve[which], s->scratch, 0, s->grid.prec);
+        /* Only Arb shows a zero at a corner as exact. */
+        cru_jet(value, s->curve[which], s->scratch, 0,
+                FLINT_MAX(s->grid.prec, CRU_TWOFOLD_PREC + 1));
         nonnegative |= arb_is_nonnegative(value);
         nonpositive |= arb_is_nonpositive(value);
     }

@@ -84,3 +84,7 @@ CurveDistance[y - x^2, {0, 0}, Method -> "Subdivision", Extremum -> "Greatest"]
 (*! a subdivision needs a box *)
 CurveIntersections[{x, y}, Method -> "Subdivision", RangeTest -> "Horner"]
 (*! "Taubin" or "Rivlin" *)
+
+(* The first curve is one point, at a corner of the cells. It is the centre of the unit circle. *)
+Last[CurveDistance[(x - 1)^2 + (y - 1)^2, (x - 1)^2 + (y - 1)^2 - 1, by, Box -> {{-4, 4}, {-4, 4}}][[1, 2]]] < 11/10
+(*= True *)
