@@ -68,20 +68,40 @@ static void find_row(cru_context *ctx, void *data, slong row)
     cru_rows_free(alone);
 }
 
+/* The greatest k such that f and g are polynomials in x^k; 1 if they are free of x. */
+static ulong period_in_x(const cru_bipoly *f, const cru_bipoly *g)
+{
+    ulong period = 0;
+    for (slong j = 0; j < f->length + g->length && period != 1; j++) {
+        const fmpz_poly_struct *row = j < f->length ? f->coeff + j : g->coeff + j - f->length;
+        for (slong i = 1; i < row->length; i++)
+            if (!fmpz_is_zero(row->coeffs + i))
+                period = n_gcd(period, (ulong)i);
+    }
+    return FLINT_MAX(period, 1);
+}
+
+/* Puts x for x^period. */
+static const cru_bipoly *deflate(cru_context *ctx, const cru_bipoly *f, ulong period)
+{
+    cru_bipoly *g = cru_bipoly_new(ctx, f->length);
+    for (slong j = 0; j < f->length; j++)
+        fmpz_poly_deflate(g->coeff + j, f->coeff + j, period);
+    return g;
+}
+
 double cru_resultant_cost(const cru_bipoly *f, const cru_bipoly *g)
 {
     slong rows = cru_resultant_bits(f, g) / WORD(49) / CRU_ROW + 1;
-    return (double)rows * (double)(cru_resultant_degree(f, g) + 1) *
+    slong points = cru_resultant_degree(f, g) / (slong)period_in_x(f, g) + 1;
+    return (double)rows * (double)points *
            (double)(f->length * g->length + 6 * (f->length + g->length));
 }
 
-void cru_resultant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, const cru_bipoly *g)
+static void interpolate(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, const cru_bipoly *g,
+                        slong degree)
 {
-    fmpz_poly_zero(r);
-    if (f->length == 0 || g->length == 0)
-        return;
-    resultant_job job = {f, g, cru_resultant_degree(f, g) + 1,
-                         cru_primes_for(ctx, cru_resultant_bits(f, g) + 1), NULL};
+    resultant_job job = {f, g, degree + 1, cru_primes_for(ctx, cru_resultant_bits(f, g) + 1), NULL};
     if (job.points > WORD(1) << CRU_ROOT_ORDER_BITS)
         cru_fail(ctx, CRU_LIMIT, "a resultant would have degree %ld", (long)job.points - 1);
     slong rows = cru_primes_rows(&job.primes);
@@ -97,6 +117,19 @@ void cru_resultant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, const c
     for (slong row = 0; row < rows; row++)
         if (job.images[row])
             cru_rows_free(job.images[row]);
+}
+
+void cru_resultant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f, const cru_bipoly *g)
+{
+    fmpz_poly_zero(r);
+    if (f->length == 0 || g->length == 0)
+        return;
+    ulong period = period_in_x(f, g);
+    slong degree = cru_resultant_degree(f, g) / (slong)period;
+    if (period > 1)
+        f = deflate(ctx, f, period), g = deflate(ctx, g, period);
+    interpolate(ctx, r, f, g, degree);
+    fmpz_poly_inflate(r, r, period);
 }
 
 void cru_discriminant(cru_context *ctx, fmpz_poly_t r, const cru_bipoly *f)

@@ -188,19 +188,21 @@ static bool find_by_lanes(cru_context *ctx, fmpz_poly_factor_t parts, const fmpz
     return found;
 }
 
+/* If p(x) = q(x^k) and p(0) is not zero, each root of q gives k roots of p with its multiplicity.
+ */
 void cru_squarefree_parts(cru_context *ctx, fmpz_poly_factor_t parts, const fmpz_poly_t p)
 {
-    if (p->length < LANES_PAY) {
-        fmpz_poly_factor_squarefree(parts, p);
-        return;
-    }
-    fmpz_poly_t primitive;
-    fmpz_poly_init(primitive);
-    fmpz_poly_primitive_part(primitive, p);
-    if (!find_by_lanes(ctx, parts, primitive)) {
+    ulong period = fmpz_is_zero(p->coeffs) ? 1 : fmpz_poly_deflation(p);
+    fmpz_poly_t q;
+    fmpz_poly_init(q);
+    fmpz_poly_deflate(q, p, period);
+    fmpz_poly_primitive_part(q, q);
+    if (q->length < LANES_PAY || !find_by_lanes(ctx, parts, q)) {
         parts->num = 0;
         if (cru_ok(ctx))
-            fmpz_poly_factor_squarefree(parts, primitive);
+            fmpz_poly_factor_squarefree(parts, q);
     }
-    fmpz_poly_clear(primitive);
+    for (slong k = 0; k < parts->num; k++)
+        fmpz_poly_inflate(parts->p + k, parts->p + k, period);
+    fmpz_poly_clear(q);
 }

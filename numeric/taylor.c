@@ -153,18 +153,19 @@ static void try_truncation(cru_plan *plan, const cru_lanes *lanes, const cru_cha
 }
 
 /* Leaves out whole strips of high powers of one variable, while they are negligible beside the
- * constant term. A power of the other variable is at most `growth`. */
+ * first terms. A power of the other variable is at most `growth`. */
 static void leave_out_powers(cru_plan *plan, const cru_chart_poly *f, cru_square square, int axis)
 {
     double edge = (1 + CRU_REACH) / 2 * square.radius, far = fabs(square.centre[axis]) + edge;
     double growth = pow(fmax(fabs(square.centre[!axis]) + edge, 1), (double)f->degree);
+    double first = f->size[0] + square.radius * (f->size[1] + f->size[CRU_STRIP]);
     double sum = 0, left_out = 0;
     for (slong i = f->degree; i > 0; i--) {
         sum = sum * far + f->mass[axis][i];
         if (i % CRU_STRIP != 0)
             continue;
         double norm = sum * pow(far, (double)i) * growth;
-        if (norm > NEGLIGIBLE_TAIL * f->size[0])
+        if (norm > NEGLIGIBLE_TAIL * first)
             break;
         plan->top[axis] = i - 1, left_out = norm;
     }

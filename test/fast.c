@@ -95,6 +95,8 @@ static void long_resultants_are_products_of_values(cru_context *ctx)
                                   round % 2 ? unlucky : 1, roots[k], roots[k], roots[k], roots[k]);
         EXPECT(fmpz_poly_equal(r, in_x(ctx, expected)));
     }
+    cru_resultant(ctx, r, curve(ctx, "y^2 - x^6 + 2"), curve(ctx, "x^3 y - x^9 - 1"));
+    EXPECT(fmpz_poly_equal(r, in_x(ctx, "(x^9 + 1)^2 - x^6 (x^6 - 2)")));
     fmpz_poly_clear(r);
 }
 
@@ -128,6 +130,8 @@ static void squarefree_parts_equal_flints(cru_context *ctx)
         expect_flints_parts(ctx, cru_phrase(ctx, "(x^30 + 3^400)^2 (x - 1)(x - 1 - %ld)", p));
         expect_flints_parts(ctx, cru_phrase(ctx, "(x^30 + 3^400)^2 (%ld x - 1)", p));
     }
+    expect_flints_parts(ctx, "(x^90 - 3 x^6 + 1)^2 (x^3 + 2)");
+    expect_flints_parts(ctx, "x^3 (x^90 - 3 x^6 + 1)^2");
     expect_flints_parts(ctx, "(x^150 - 1)^3 (x^70 - 1)^2 (x - 1)^90");
 }
 
