@@ -114,9 +114,15 @@ gallery: $(BUILD)/crunode
 # One file at a time, so that `make -j lint` shares the work. The budget keeps CI short.
 lint: $(addprefix lint/,$(wildcard $(addsuffix /*.c,$(LAYERS) test test/fuzz examples)))
 
-lint/%:
-	@clang-tidy --quiet $* -- $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) \
+lint/%: $(BUILD)/thin/base/flint.h
+	@clang-tidy --quiet $* -- -I$(BUILD)/thin \
+	    $(REQUIRED) $(WARNINGS) -Wno-unknown-warning-option $(CPPFLAGS) \
 	    -Xclang -analyzer-config -Xclang max-nodes=20000 2>/dev/null
+
+.PRECIOUS: $(BUILD)/thin/base/flint.h
+$(BUILD)/thin/base/flint.h: $(wildcard *.h */*.[ch] test/fuzz/*.[ch]) test/thin_header.py
+	@mkdir -p $(@D)
+	@clang -E -dD $(REQUIRED) $(CPPFLAGS) base/flint.h | python3 test/thin_header.py $^ >$@
 
 reference: $(BUILD)/crunode
 	$(BUILD)/crunode --reference >doc/reference.md
