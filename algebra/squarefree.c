@@ -14,7 +14,7 @@ enum {
     SPARE_BITS = 96,
 };
 
-/* The parts modulo one row of primes, each times the leading coefficient of p, end to end. */
+/* The monic parts modulo one row of primes, end to end. */
 typedef struct {
     cru_row *coeffs;
     cru_indices degrees; /* for the exponents 1, 2, ...; none after a failure */
@@ -50,7 +50,7 @@ static bool peel(const cru_ring *ring, cru_row_poly *a, cru_row_poly *radical, c
 
 /* The part with exponent k is the k-th radical over the next. Requires: a is monic, in room[2]. */
 static bool decompose(cru_context *ctx, image *out, const cru_ring *ring, cru_row_poly a,
-                      const cru_row *lead, cru_row **room)
+                      cru_row **room)
 {
     cru_row_poly radical, previous = {0};
     cru_row *next = out->coeffs;
@@ -59,7 +59,7 @@ static bool decompose(cru_context *ctx, image *out, const cru_ring *ring, cru_ro
             return false;
         if (previous.coeff) {
             cru_rows_divide(ring, &previous, radical);
-            cru_rows_mul(ring, next, previous.coeff, lead, previous.degree + 1);
+            copy_to(next, previous);
             next += previous.degree + 1;
             CRU_APPEND(ctx, out->degrees, previous.degree);
         }
@@ -86,7 +86,7 @@ static void find_image(cru_context *ctx, void *data, slong task)
     if (cru_row_zeros(&lead) == 0) {
         cru_row scale = cru_row_inverse(&ring, &lead);
         cru_rows_mul(&ring, room[2], room[2], &scale, length);
-        if (!decompose(ctx, out, &ring, (cru_row_poly){room[2], length - 1}, &lead, room))
+        if (!decompose(ctx, out, &ring, (cru_row_poly){room[2], length - 1}, room))
             out->degrees.len = 0;
     }
     CRU_EACH(cru_rows_free, room[0], room[1], room[2], room[3]);
@@ -104,83 +104,113 @@ static bool images_agree(const job *j)
     return true;
 }
 
-static void recombine_parts(cru_context *ctx, fmpz_poly_factor_t parts, const job *j)
+/* A multiple of the leading coefficient l of each repeated part. If its exponent exceeds i, then l
+ * divides the i-th coefficient of p from the top. Returns the least such exponent. */
+static slong repeated_lead(fmpz_t common, const job *j)
 {
-    slong rows = cru_primes_rows(&j->primes), start = 0;
-    cru_row **residues = CRU_NEW(ctx, rows, cru_row *);
     cru_indices degrees = j->images[0].degrees;
-    for (slong k = 0; k < degrees.len; start += degrees.at[k++] + 1) {
+    const fmpz *top = fmpz_poly_lead(j->p);
+    slong exponent = 1;
+    fmpz_set(common, top);
+    do
+        fmpz_gcd(common, common, top - exponent);
+    while (degrees.at[exponent++] == 0);
+    return exponent;
+}
+
+/* A guess at the size of the parts, each scaled to the leading coefficient that it will be given.
+ */
+static slong likely_bits(const job *j)
+{
+    fmpz_t common;
+    fmpz_init(common);
+    slong exponent = repeated_lead(common, j), repeated = (slong)fmpz_bits(common), longest = 0;
+    fmpz_clear(common);
+    slong lead = (slong)fmpz_bits(fmpz_poly_lead(j->p));
+    for (slong k = 0; k < j->images[0].degrees.len; k++)
+        longest = FLINT_MAX(longest, j->images[0].degrees.at[k]);
+    slong excess = (labs(fmpz_poly_max_bits(j->p)) - lead) * longest / j->p->length;
+    slong simple = FLINT_MAX(lead - exponent * repeated, lead * longest / j->p->length);
+    return FLINT_MAX(repeated, simple) + excess + excess / 4 + 2 * (slong)SPARE_BITS;
+}
+
+static void recombine_part(cru_context *ctx, fmpz_poly_t part, const job *j, slong start,
+                           slong length, const fmpz_t lead)
+{
+    slong rows = cru_primes_rows(&j->primes);
+    cru_row **residues = CRU_NEW(ctx, rows, cru_row *), *room = cru_rows_new(rows * length), scale;
+    for (slong row = 0; row < rows; row++) {
+        cru_ring ring;
+        cru_primes_ring(&ring, ctx, &j->primes, row);
+        cru_row_set_fmpz(&ring, &scale, lead);
+        residues[row] = room + row * length;
+        cru_rows_mul(&ring, residues[row], j->images[row].coeffs + start, &scale, length);
+    }
+    fmpz_poly_fit_length(part, length);
+    cru_recombine(ctx, part->coeffs, length, residues, &j->primes);
+    _fmpz_poly_set_length(part, length);
+    fmpz_poly_primitive_part(part, part);
+    cru_rows_free(room);
+}
+
+/* The simple part comes last, when its leading coefficient is known. Returns whether the product
+ * has the leading coefficient of p. */
+static bool recombine_parts(cru_context *ctx, fmpz_poly_factor_t parts, const job *j)
+{
+    cru_indices degrees = j->images[0].degrees;
+    slong start = 0, count = 0;
+    for (slong k = 0; k < degrees.len; k++)
+        start += degrees.at[k] + 1, count += degrees.at[k] > 0;
+    fmpz_poly_factor_fit_length(parts, count);
+    parts->num = count;
+    fmpz_t common, rest, power;
+    CRU_EACH(fmpz_init, common, rest, power);
+    repeated_lead(common, j);
+    fmpz_set(rest, fmpz_poly_lead(j->p));
+    bool divides = true;
+    for (slong k = degrees.len - 1; k >= 0 && divides; k--) {
+        start -= degrees.at[k] + 1;
         if (degrees.at[k] == 0)
             continue;
-        for (slong row = 0; row < rows; row++)
-            residues[row] = j->images[row].coeffs + start;
-        fmpz_poly_factor_fit_length(parts, parts->num + 1);
-        fmpz_poly_struct *part = parts->p + parts->num;
-        parts->exp[parts->num++] = k + 1;
-        fmpz_poly_fit_length(part, degrees.at[k] + 1);
-        cru_recombine(ctx, part->coeffs, degrees.at[k] + 1, residues, &j->primes);
-        _fmpz_poly_set_length(part, degrees.at[k] + 1);
-        fmpz_poly_primitive_part(part, part);
+        parts->exp[--count] = k + 1;
+        recombine_part(ctx, parts->p + count, j, start, degrees.at[k] + 1, k > 0 ? common : rest);
+        fmpz_pow_ui(power, fmpz_poly_lead(parts->p + count), (ulong)k + 1);
+        divides = fmpz_divisible(rest, power);
+        if (divides)
+            fmpz_divexact(rest, rest, power);
     }
+    bool same = divides && fmpz_is_one(rest);
+    CRU_EACH(fmpz_clear, common, rest, power);
+    return same;
 }
 
-/* The product is congruent to a multiple of p. If it has the same leading coefficient it is
- * congruent to p, and so equal if the 1-norms of the parts keep it below 2^bits. */
-static bool is_product_by_size(const fmpz_poly_factor_t parts, const fmpz_poly_t p, slong bits)
+/* The parts' product is congruent to a multiple of p. With the same leading coefficient, it is
+ * congruent to p. */
+static bool find_from(cru_context *ctx, fmpz_poly_factor_t parts, job *j, slong primes)
 {
-    fmpz_t lead, power;
-    mag_t bound, norm, size;
-    fmpz_init_set_ui(lead, 1), fmpz_init(power);
-    CRU_EACH(mag_init, bound, norm, size);
-    mag_one(bound);
-    for (slong k = 0; k < parts->num; k++) {
-        fmpz_pow_ui(power, fmpz_poly_lead(parts->p + k), (ulong)parts->exp[k]);
-        fmpz_mul(lead, lead, power);
-        mag_zero(norm);
-        for (slong i = 0; i < parts->p[k].length; i++)
-            mag_set_fmpz(size, parts->p[k].coeffs + i), mag_add(norm, norm, size);
-        mag_pow_ui(norm, norm, (ulong)parts->exp[k]);
-        mag_mul(bound, bound, norm);
-    }
-    bool proved = fmpz_equal(lead, fmpz_poly_lead(p)) && mag_cmp_2exp_si(bound, bits) <= 0;
-    CRU_EACH(fmpz_clear, lead, power);
-    CRU_EACH(mag_clear, bound, norm, size);
-    return proved;
-}
-
-static bool is_product(const fmpz_poly_factor_t parts, const fmpz_poly_t p)
-{
-    fmpz_poly_t product, power;
-    CRU_EACH(fmpz_poly_init, product, power);
-    fmpz_poly_one(product);
-    for (slong k = 0; k < parts->num; k++) {
-        fmpz_poly_pow(power, parts->p + k, (ulong)parts->exp[k]);
-        fmpz_poly_mul(product, product, power);
-    }
-    bool equal = fmpz_poly_equal(product, p);
-    CRU_EACH(fmpz_poly_clear, product, power);
-    return equal;
+    j->primes.p.len = primes;
+    slong rows = cru_primes_rows(&j->primes);
+    cru_parallel_in(ctx, "squarefree parts", j->p->length * j->p->length > WORTH_THREADS,
+                    rows - j->first, find_image, j);
+    j->first = rows;
+    return cru_ok(ctx) && images_agree(j) && recombine_parts(ctx, parts, j) &&
+           cru_is_product(ctx, parts, j->p, primes);
 }
 
 /* Requires: p is primitive, with a positive leading coefficient. */
 static bool find_by_lanes(cru_context *ctx, fmpz_poly_factor_t parts, const fmpz_poly_t p)
 {
-    slong bits = labs(fmpz_poly_max_bits(p)) + SPARE_BITS;
-    job j = {p, cru_primes_for(ctx, bits + 1), NULL, 0};
-    slong rows = cru_primes_rows(&j.primes);
+    job j = {p, cru_primes_for(ctx, labs(fmpz_poly_max_bits(p)) + SPARE_BITS), NULL, 0};
+    slong rows = cru_primes_rows(&j.primes), all = j.primes.p.len;
     j.images = CRU_NEW(ctx, rows, image);
-    find_image(ctx, &j, 0);
-    slong highest = j.images[0].degrees.len;
-    bool found = highest == 1;
+    find_image(ctx, &j, j.first), j.first++;
+    bool found = j.images[0].degrees.len == 1;
     if (found)
         fmpz_poly_factor_insert(parts, p, 1);
-    j.first = 1;
-    if (highest > 1)
-        cru_parallel_in(ctx, "squarefree parts", p->length * p->length > WORTH_THREADS, rows - 1,
-                        find_image, &j);
-    if (highest > 1 && cru_ok(ctx) && images_agree(&j)) {
-        recombine_parts(ctx, parts, &j);
-        found = is_product_by_size(parts, p, bits) || is_product(parts, p);
+    if (j.images[0].degrees.len > 1) {
+        slong likely = (likely_bits(&j) / WORD(48) / CRU_ROW + 1) * CRU_ROW;
+        found =
+            (likely < all && find_from(ctx, parts, &j, likely)) || find_from(ctx, parts, &j, all);
     }
     for (slong row = 0; row < rows; row++)
         if (j.images[row].coeffs)

@@ -9,4 +9,9 @@
  * Requires: p is not zero. */
 void cru_squarefree_parts(cru_context *ctx, fmpz_poly_factor_t parts, const fmpz_poly_t p);
 
+/* Whether p is the product of the parts' powers. Requires: they have the same degree, and agree
+ * modulo the first `known` primes of cru_primes_for. */
+bool cru_is_product(cru_context *ctx, const fmpz_poly_factor_t parts, const fmpz_poly_t p,
+                    slong known);
+
 #endif

@@ -132,7 +132,7 @@ static void bounded_class(cru_context *ctx)
     const cru_dual *D =
         cru_dual_offset(ctx, dual(ctx, "x^3 + y^3 + x y - 1"), numbers(ctx, "1", 1));
     const cru_bipoly *offset = cru_curve_of_dual(ctx, D);
-    EXPECT(cru_bipoly_total_degree(offset) == 2 * (3 + 6));
+    EXPECT(cru_bipoly_total_degree(offset) == WORD(2) * (3 + 6));
     EXPECT(cru_bipoly_equal(offset, cru_curve_of_dual(ctx, cru_dual_homogeneous(ctx, D))));
 }
 

@@ -135,6 +135,23 @@ static void squarefree_parts_equal_flints(cru_context *ctx)
     expect_flints_parts(ctx, "(x^150 - 1)^3 (x^70 - 1)^2 (x - 1)^90");
 }
 
+/* The wrong product agrees modulo the first prime, and at x = 1 and x = -1. */
+static void products_are_checked(cru_context *ctx)
+{
+    const char *text = "(3^500 x^20 + x - 5^400)^3 (7^300 x^9 + 2)";
+    fmpz_poly_factor_t parts;
+    fmpz_poly_factor_init(parts);
+    fmpz_poly_factor_squarefree(parts, in_x(ctx, text));
+    EXPECT(cru_is_product(ctx, parts, in_x(ctx, text), 0));
+    const char *wrong =
+        cru_phrase(ctx, "%s + %ld (x^2 - 1)", text, (long)cru_primes_for(ctx, 1).p.at[0]);
+    EXPECT(!cru_is_product(ctx, parts, in_x(ctx, wrong), 1));
+    fmpz_poly_factor_clear(parts);
+    /* The second part is far larger than its degree and leading coefficient suggest. */
+    expect_flints_parts(ctx, "(x^30 + x + 1)^2 (x^2 + 3^2000 x + 1)");
+    expect_flints_parts(ctx, "(3^600 x^30 + 5^400 x^29 + 7^340)^3 (2^900 x^9 + x^8 + 11^270)");
+}
+
 static void random_ball(arb_t x)
 {
     arb_set_si(x, random_in(-3000, 3000)), arb_div_ui(x, x, 997, 200);
@@ -277,6 +294,7 @@ const test_case fast_path_tests[] = {
     {"fast: primes have their roots of unity", primes_have_their_roots},
     {"fast: long resultants are products of values", long_resultants_are_products_of_values},
     {"fast: squarefree parts equal FLINT's", squarefree_parts_equal_flints},
+    {"fast: products are checked", products_are_checked},
     {"fast: twofold balls enclose", twofold_balls_enclose},
     {"fast: twofold kernels give the same bits", twofold_kernels_give_the_same_bits},
     {"fast: brackets hold the known roots", brackets_hold_the_known_roots},
