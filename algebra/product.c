@@ -45,16 +45,14 @@ static void compare_row(cru_context *ctx, void *data, slong task)
     slong width = c->parts->num + 1, length = c->p->length;
     row_comparison row = {.parts = c->parts};
     cru_ring_init(&row.ring, ctx->lanes, c->primes.p.at + first, count);
-    cru_row root, *coeffs = cru_rows_new(length * width);
-    for (int k = 0; k < CRU_ROW; k++)
-        root.lane[k] = (double)c->primes.root.at[first + FLINT_MIN(k, count - 1)];
+    cru_row *coeffs = cru_rows_new(length * width);
     for (slong k = 0; k < width; k++) {
         const fmpz_poly_struct *q = k < c->parts->num ? c->parts->p + k : c->p;
         for (slong i = 0; i < q->length; i++)
             cru_row_set_fmpz(&row.ring, coeffs + i * width + k, q->coeffs + i);
     }
     cru_transform t;
-    cru_transform_init(&t, &row.ring, &root, length);
+    cru_transform_init(&t, &row.ring, c->primes.root.at + first, count, length);
     c->agrees[task] = cru_transform_evaluate(&t, coeffs, length, width, agrees_at, &row);
     cru_transform_clear(&t), cru_rows_free(coeffs);
 }

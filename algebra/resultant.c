@@ -35,12 +35,9 @@ static bool find_image(cru_context *ctx, cru_row *image, const resultant_job *jo
                        slong count)
 {
     cru_ring ring;
-    cru_row root;
     cru_transform t;
     cru_ring_init(&ring, ctx->lanes, job->primes.p.at + first, count);
-    for (int k = 0; k < CRU_ROW; k++)
-        root.lane[k] = (double)job->primes.root.at[first + FLINT_MIN(k, count - 1)];
-    cru_transform_init(&t, &ring, &root, job->points);
+    cru_transform_init(&t, &ring, job->primes.root.at + first, count, job->points);
     samples s = {ctx, cru_sylvester_of(&ring, job->f, job->g), cru_rows_new(t.size),
                  cru_rows_new(t.points)};
     bool done = cru_transform_evaluate(&t, s.pair.coeffs, s.pair.length, s.pair.width, sample, &s);

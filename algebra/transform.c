@@ -12,16 +12,20 @@ static void fill_table(const cru_ring *ring, cru_row *table, slong count, cru_ro
         cru_rows_mul(ring, table + done, table, powers + j, FLINT_MIN(done, count - done));
 }
 
-void cru_transform_init(cru_transform *t, const cru_ring *ring, const cru_row *root, slong points)
+void cru_transform_init(cru_transform *t, const cru_ring *ring, const ulong *roots, slong primes,
+                        slong points)
 {
+    cru_row root;
+    for (int k = 0; k < CRU_ROW; k++)
+        root.lane[k] = (double)roots[FLINT_MIN(k, primes - 1)];
     slong count = (points + 1) / 2;
     *t = (cru_transform){ring, points, WORD(1) << FLINT_CLOG2(points), cru_rows_new(count),
                          cru_rows_new(count)};
     t->split[0] = cru_row_of(1);
     for (int k = 0; k < CRU_ROW; k++)
         t->merge[0].lane[k] = (ring->mod.p.lane[k] + 1) / 2;
-    fill_table(ring, t->split, count, *root);
-    fill_table(ring, t->merge, count, cru_row_inverse(ring, root));
+    fill_table(ring, t->split, count, root);
+    fill_table(ring, t->merge, count, cru_row_inverse(ring, &root));
 }
 
 void cru_transform_clear(cru_transform *t)

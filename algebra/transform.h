@@ -15,8 +15,10 @@ typedef struct {
     cru_row *split, *merge; /* w_2t, and 1 / (2 w_2t) */
 } cru_transform;
 
-/* `root` has order 2^CRU_ROOT_ORDER_BITS in each lane, which is at least `points`. */
-void cru_transform_init(cru_transform *t, const cru_ring *ring, const cru_row *root, slong points);
+/* `roots` has one for each of the ring's primes. Their order, 2^CRU_ROOT_ORDER_BITS, is at least
+ * `points`. */
+void cru_transform_init(cru_transform *t, const cru_ring *ring, const ulong *roots, slong primes,
+                        slong points);
 void cru_transform_clear(cru_transform *t);
 
 /* Receives the values at one point. It may change them. Returns whether to go on. */
